@@ -155,3 +155,58 @@ def test_states_lists_each_limit_state_and_marks_the_one_that_governs():
 def test_a_formula_that_gives_a_table_has_no_states():
     with pytest.raises(xl_steel.InputError, match="BOLT_GRID has no limit states"):
         xl_steel.steel_states("BOLT_GRID", 2, 2, 7, 7)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "verdict"),
+    [
+        # 18 t is 176.5 kN, and 39.7 kip.
+        (["18 t", 176.0, "kN"], "FAIL"),
+        (["18 t", 177.0, "kN"], "OK"),
+        (["-18 t", 39.0, "kip"], "FAIL"),
+        ([18.0, "177 kN", "t"], "OK"),
+        ([18.1, "177 kN", "t"], "FAIL"),
+        (["18 t", "176 kN"], "FAIL"),
+        (["3/8 in", "9,6 mm"], "OK"),
+        ([2.0, 1.0, "kN"], "FAIL"),
+    ],
+)
+def test_a_side_of_a_check_may_carry_its_unit(arguments, verdict):
+    assert evaluate("STEEL_CHECK", arguments) == verdict
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["18 t", 200.0], "strength = 200: it has no unit"),
+        ([20.0, "100 kN"], "demand = 20: it has no unit"),
+        (["18 t", "200 mm"], "that is a force, not a length"),
+        (["18 t", 200.0, "cm"], "that is a force, not a length"),
+        (["1.500 kg", "2 t"], "two ways"),
+        ([1.0, "3 bolts are too few", "kN"], "not a known unit"),
+        ([1.0, "200", "kN"], "that is text"),
+    ],
+)
+def test_a_check_never_guesses_a_unit(arguments, said):
+    with pytest.raises(xl_steel.SteelError, match=said):
+        xl_steel.steel_check(*arguments)
+
+
+def test_the_working_opens_with_what_is_left_out_and_says_its_assumptions_in_words():
+    plate = "IPE 400", "F-24", "M20", "8.8", 4, 7, 0.95, 4, 4, 6
+    texts = [row[1] for row in xl_steel.steel_steps("SINGLE_PLATE", *plate)]
+    left_out = [text for text in texts if text.startswith("Not checked")]
+    assert texts[: len(left_out)] == left_out != []
+    assert "Assumed: standard holes." in texts
+    assert texts.count("Nominal hole") == 1
+
+
+def test_no_holes_are_assumed_of_a_plate_with_no_bolts():
+    texts = [row[1] for row in xl_steel.steel_steps("PLATE_SHEAR", 22, 1, "F-24")]
+    assert not [text for text in texts if text.startswith("Assumed")]
+
+
+def test_a_rule_that_is_both_borrowed_and_recalled_says_both():
+    plate = 29, 0.95, "F-24", 6, "M20", 4, 7
+    rows = xl_steel.steel_steps("PLATE_CANTILEVER", *plate, code="CIRSOC-2018")
+    assert any(row[6].endswith("(stand-in) (recalled)") for row in rows)

@@ -27,6 +27,13 @@ def _recording():
         (lambda d, a: 1 - a**2, "1 − a²", "1 − (−2)²"),
         (lambda d, a: 0.658 ** (a**2), "0.658^(a²)", "0.658^((−2)²)"),
         (lambda d, a: sqrt(abs(a)) ** 2, "(√(|a|))²", "(√(|−2|))²"),
+        (lambda d, a: 1 * d * 1 / 1 + 0, "d", "1.6 cm"),
+        (lambda d, a: 0 - 1 / a, "0 − 1/a", "0 − 1 / (−2)"),
+        (
+            lambda d, a: least(a, least(3, a), greatest(a, 4)),
+            "min(a, 3, a, max(a, 4))",
+            "min(−2, 3, −2, max(−2, 4))",
+        ),
         (lambda d, a: -least(a, 1.5), "−min(a, 1.5)", "−min(−2, 1.5)"),
     ],
 )

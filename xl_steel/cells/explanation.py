@@ -6,12 +6,13 @@ from itertools import groupby
 from typing import Any, NamedTuple, TypeVar
 
 from xl_steel.cells.calls import Call, Result, Value
+from xl_steel.cells.defaults import defaults
 from xl_steel.codes.edition import Edition
 from xl_steel.core.arguments import OMITTED
 from xl_steel.core.catalogue import Formula
 from xl_steel.core.clauses import Clause
 from xl_steel.core.errors import InputError
-from xl_steel.core.i18n import LANGUAGE, Fixed, Joined, Renderable, Style, _
+from xl_steel.core.i18n import LANGUAGE, Joined, Renderable, Style, _
 from xl_steel.core.notation import in_symbols_and_numbers
 from xl_steel.core.terms import Operation
 from xl_steel.core.text import advice, key
@@ -56,7 +57,7 @@ class Explanation(NamedTuple):
         outcome = _outcome(result, formula.returns or NUMBER, steps)
         if outcome and not (steps and steps[-1] is outcome):
             steps.append(outcome)
-        steps = [*_defaults(formula, tuple(call.values)), *_inputs(call, values, steps), *steps]
+        steps = [*defaults(formula, tuple(call.values)), *_inputs(call, values, steps), *steps]
         return cls(call, call.shown(result), steps, outcome)
 
     @property
@@ -94,9 +95,8 @@ class Explanation(NamedTuple):
 
     def cite(self, clause: Clause) -> Renderable:
         """A clause, with what it rests on."""
-        if self._is_borrowed(clause):
-            return _("{clause} (stand-in)", clause=clause)
-        return _("{clause} (recalled)", clause=clause) if clause.recalled else clause
+        cited = _("{clause} (stand-in)", clause=clause) if self._is_borrowed(clause) else clause
+        return _("{clause} (recalled)", clause=cited) if clause.recalled else cited
 
     def why(self) -> Renderable:
         """One line: the edition, what governs and its clause, then every reservation."""
@@ -137,9 +137,14 @@ class Explanation(NamedTuple):
         return sentences
 
     def table(self, language: str = "en", digits: int = 4) -> list[list[Value]]:
-        """One step a row: symbol, description, formula, with numbers, value, unit, clause."""
+        """One step a row: symbol, description, formula, with numbers, value, unit, clause.
+
+        What is not checked comes first, where it cannot be missed.
+        """
         style = Style(language, self.call.units, digits)
-        return [self._row(step, style) for step in self.steps]
+        steps = [step for step in self.steps if step.role is not Role.NOT_CHECKED]
+        left_out = self.not_checked if len(steps) < len(self.steps) else []
+        return [self._row(step, style) for step in (*left_out, *_each_once(steps))]
 
     def states(self, language: str = "en") -> list[list[Value]]:
         """One limit state a row: name, description, strength, unit, clause, whether it governs.
@@ -256,17 +261,16 @@ def _inputs(call: Call, values: dict[str, Any], steps: list[Step]) -> list[Step]
     return list({(step.symbol, step.value): step for step in (*typed, *used)}.values())
 
 
-@lru_cache(1024)
-def _defaults(formula: Formula, given: tuple[str, ...]) -> tuple[Step, ...]:
-    """A note of the defaults that stand in for the arguments that a call omits."""
-    taken = [
-        Joined([parameter.name, shown], " = ")
-        for parameter in formula.parameters
-        if parameter.name not in (*given, "units")
-        and (shown := parameter.shown_default) is not None
-    ]
-    note = Fixed(_("Defaults: {defaults}.", defaults=Joined(taken, "; ")))
-    return (Step(Role.NOTE, "", note),) if taken else ()
+def _each_once(steps: list[Step]) -> list[Step]:
+    """Without the steps that only work out again what their symbol already stands for."""
+    meanings: dict[str, object] = {}
+    kept = []
+    for step in steps:
+        meaning = step.value, getattr(step.description, "template", step.description)
+        if step.role is not Role.STEP or meanings.get(step.symbol) != meaning or step is steps[-1]:
+            kept.append(step)
+        meanings[step.symbol] = meaning
+    return kept
 
 
 def _deciding(step: Step) -> Iterator[Step]:

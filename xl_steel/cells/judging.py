@@ -22,12 +22,14 @@ _Spread: TypeAlias = _T | list[list[_T | SteelError]]
 VERDICTS = {"OK": True, "FAIL": False, "VERIFICA": True, "NO VERIFICA": False}
 
 
-class _Number(Argument):
-    """A real number, and never text: the unit of text could not be checked against the other."""
+class _Side(Argument):
+    """A real number, or text that has its unit. Any other text may be an error's message."""
 
-    def parse(self, raw: object, units: UnitSystem) -> float:
+    def parse(self, raw: object, units: UnitSystem) -> float | str:
         if isinstance(raw, str):
-            raise InputError(_("that is text. Both sides must be numbers, in the same units."))
+            if not as_written(raw).unit:
+                raise InputError(_("that is text. Give a number, or a quantity with its unit."))
+            return raw
         value = raw if type(raw) is float else as_written(raw).readings[0]
         if value - value != 0:
             raise InputError(_("that is not a number."))
@@ -54,31 +56,37 @@ class _Quantity(Argument):
 _NAME = _Name(_("The formula's name, in quotes. Its own arguments follow."))
 _STATE = _Name(_("The name or symbol of a limit state or step, in quotes"))
 
-Demand = Annotated[float, _Number(_("What acts. Its sign does not count."))]
-Strength = Annotated[float, _Number(_("What resists, or the limit, in the same units"))]
+Demand = Annotated[float | str, _Side(_("What acts. Its sign does not count."))]
+Strength = Annotated[float | str, _Side(_("What resists, or the limit, in the same units"))]
+BareUnit = Annotated[str, _Name(_("Where only one side has a unit, that of the other, such as kN"))]
 FormulaName = Annotated[object, _NAME]
 StateName = Annotated[object, _STATE]
 
 
 @formula()
-def steel_check(demand: Demand, strength: Strength) -> str:
+def steel_check(demand: Demand, strength: Strength, unit: BareUnit | None = None) -> str:
     """OK if the demand is no more than the strength, else FAIL.
 
-    Anything but two numbers is an error, so that a failed formula can never pass. For a ratio or a
-    limit, pass both sides: `STEEL_CHECK(ratio, 1)`, `STEEL_CHECK(least_pitch, pitch)`.
+    Each side is a number, or a quantity with its unit. Anything else is an error, so that a failed
+    formula can never pass. A bare number does not tell whether it is in kN, tonnes or kips, so
+    beside a quantity it needs `unit`. For a ratio or a limit, pass both sides:
+    `STEEL_CHECK(ratio, 1)`, `STEEL_CHECK(least_pitch, pitch)`.
 
     Example: =STEEL_CHECK(180, 184.8) gives "OK".
+    Example: =STEEL_CHECK("19 t", 184.8, "kN") gives "FAIL".
     """
-    return "FAIL" if exceeds(abs(demand), strength) else "OK"
+    acts, resists = compared(demand, strength, unit)
+    return "FAIL" if exceeds(abs(acts), resists) else "OK"
 
 
 @formula()
-def steel_verifica(demand: Demand, strength: Strength) -> str:
+def steel_verifica(demand: Demand, strength: Strength, unit: BareUnit | None = None) -> str:
     """STEEL_CHECK in Spanish: VERIFICA or NO VERIFICA.
 
     Example: =STEEL_VERIFICA(190, 184.8) gives "NO VERIFICA".
+    Example: =STEEL_VERIFICA("18 t", "184,8 kN") gives "VERIFICA".
     """
-    return "VERIFICA" if VERDICTS[steel_check(demand, strength)] else "NO VERIFICA"
+    return "VERIFICA" if VERDICTS[steel_check(demand, strength, unit)] else "NO VERIFICA"
 
 
 @formula()
@@ -106,7 +114,8 @@ def steel_steps(name: FormulaName, *arguments: object, **keywords: object) -> li
     """The working of a formula, one step a row: symbol, description, formula, formula with numbers,
     value, unit, clause.
 
-    Inputs come first and the result last. A remark has a description and no value.
+    What is not checked and what is assumed come first, then the inputs, and the result last. A
+    remark has a description and no value.
 
     Example: =STEEL_STEPS("BOLT_SHEAR", "5/8 in", "A325-X", 3) gives a table with 184.8.
     """
@@ -186,19 +195,11 @@ def steel_convert(
     """A quantity typed with its unit, as a plain number in another unit.
 
     A bare number is taken to be in that unit already. Use it where a cell feeds your own
-    arithmetic, or `STEEL_CHECK`, which takes no text.
+    arithmetic.
 
     Example: =STEEL_CONVERT("3/8 in", "mm") gives 9.525.
     """
-    written = as_written(quantity)
-    try:
-        if len(written.readings) > 1:
-            raise InputError(_("it can be read in two ways. Type it with no thousands separator."))
-        if written.is_fraction and not written.unit and unit_size(fold(unit), LENGTH) != INCH:
-            raise InputError(_("a fraction needs its unit, as in 5/8 in."))
-        return written.readings[0] * conversion(written.unit or unit, unit)
-    except InputError as error:
-        raise refused("quantity", quantity, error.message) from None
+    return _converted("quantity", quantity, unit)
 
 
 @formula()
@@ -208,6 +209,31 @@ def steel_version() -> str:
     Example: =STEEL_VERSION() gives "0.2.0".
     """
     return VERSION
+
+
+def compared(demand: float | str, strength: float | str, unit: str | None) -> tuple[float, float]:
+    """The two sides of a check, as numbers in `unit` or else in the strength's own."""
+    if not (isinstance(demand, str) or isinstance(strength, str)):
+        return demand, strength
+    if unit is None:
+        if not (isinstance(demand, str) and isinstance(strength, str)):
+            name, bare = ("strength", strength) if isinstance(demand, str) else ("demand", demand)
+            cause = _('it has no unit, and the other side does. Add a third argument, as "kN".')
+            raise refused(name, bare, cause)
+        unit = as_written(strength).unit
+    return _converted("demand", demand, unit), _converted("strength", strength, unit)
+
+
+def _converted(name: str, quantity: float | str, unit: str) -> float:
+    written = as_written(quantity)
+    try:
+        if len(written.readings) > 1:
+            raise InputError(_("it can be read in two ways. Type it with no thousands separator."))
+        if written.is_fraction and not written.unit and unit_size(fold(unit), LENGTH) != INCH:
+            raise InputError(_("a fraction needs its unit, as in 5/8 in."))
+        return written.readings[0] * conversion(written.unit or unit, unit)
+    except InputError as error:
+        raise refused(name, quantity, error.message) from None
 
 
 def _why(
@@ -248,7 +274,10 @@ def with_working(name: object) -> Formula:
     if isinstance(name, (float, int, CellError)):
         # The usual slip is to wrap the call itself, which hands over its result.
         error = InputError(
-            _('Give the name in quotes, then its arguments: "BOLT_SHEAR", "M20", "8.8", 4.')
+            _(
+                'Give the name in quotes, then its arguments: "BOLT_SHEAR", "M20", "8.8", 4. For '
+                "a cell, use the menu: xl_steel > Explain this cell."
+            )
         )
         error.code = name.code if isinstance(name, CellError) else error.code
         raise error

@@ -1,12 +1,13 @@
 """The one list of formulas. Hosts, commands, the manual and the Python API are views of it."""
 
+import re
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar, get_args
 
 from xl_steel.core.arguments import OMITTED, UNITS, Argument
 from xl_steel.core.examples import Example
-from xl_steel.core.i18n import Message, _
+from xl_steel.core.i18n import Message, Renderable, Style, _
 from xl_steel.core.units import Amount, Kind
 
 _F = TypeVar("_F", bound=Callable[..., Any])
@@ -38,6 +39,14 @@ class Parameter(NamedTuple):
         if isinstance(self.default, (int, float)) and self.argument.kind and self.default:
             return Amount(self.default, self.argument.kind)
         return None if self.required else self.default
+
+
+class _Opening(Renderable):
+    def __init__(self, text: Message) -> None:
+        self._text = text
+
+    def render(self, style: Style) -> str:
+        return re.split(r"\. |: |\.$", self._text.render(style))[0].replace("`", "")
 
 
 class Formula:
@@ -103,6 +112,11 @@ class Formula:
     def summary(self) -> Message:
         """The docstring's first paragraph, which the function wizard shows."""
         return Message(self._paragraphs[0])
+
+    @cached_property
+    def headline(self) -> Renderable:
+        """The start of the summary, as a heading."""
+        return _Opening(self.summary)
 
     @cached_property
     def details(self) -> list[str]:

@@ -21,11 +21,20 @@ pi = math.pi
 """Prints as π. Multiply it by a quantity first: `2 * pi` is folded to 6.283."""
 
 
-def _binary(sign: str, function: Callable[[float, float], float]) -> tuple[Any, Any]:
+def _binary(
+    sign: str, function: Callable[[float, float], float], neutral: float | None = None
+) -> tuple[Any, Any]:
+    """The operator and its reflection. A `neutral` number with no symbol leaves no trace."""
+
     def forward(left: float, right: float) -> float:
+        if right == neutral and not isinstance(right, Term):
+            return left
         return Operation(function(float(left), float(right)), sign, (left, right))
 
-    return forward, lambda right, left: forward(left, right)
+    def reflected(right: float, left: float) -> float:
+        return right if left == neutral and sign in "+*" else forward(left, right)
+
+    return forward, reflected
 
 
 class Traced:
@@ -57,12 +66,14 @@ class Term(float, Traced):
     __slots__ = ()
 
     def applied(self, name: str, function: Callable[..., float], *operands: float) -> float:
+        if name in ("min", "max"):
+            operands = tuple(each for operand in operands for each in _among(name, operand))
         return Operation(function(*operands), name, operands)
 
-    __add__, __radd__ = _binary("+", operator.add)
-    __sub__, __rsub__ = _binary("-", operator.sub)
-    __mul__, __rmul__ = _binary("*", operator.mul)
-    __truediv__, __rtruediv__ = _binary("/", operator.truediv)
+    __add__, __radd__ = _binary("+", operator.add, 0)
+    __sub__, __rsub__ = _binary("-", operator.sub, 0)
+    __mul__, __rmul__ = _binary("*", operator.mul, 1)
+    __truediv__, __rtruediv__ = _binary("/", operator.truediv, 1)
     __pow__, __rpow__ = _binary("^", math.pow)
 
     def __neg__(self) -> float:
@@ -78,6 +89,12 @@ class Constant(Term):
     __slots__ = ("kind",)
     kind: Kind
 
+    @classmethod
+    def of(cls, value: float, kind: Kind) -> "Constant":
+        term = cls(value)
+        term.kind = kind
+        return term
+
 
 class Operation(Term):
     """An operator (`+ - * / ^ neg`) or a function's name, and its operands."""
@@ -91,6 +108,11 @@ class Operation(Term):
         term.sign = sign
         term.operands = operands
         return term
+
+
+def _among(name: str, operand: float) -> tuple[float, ...]:
+    """min(a, min(b, c)) reads min(a, b, c)."""
+    return operand.operands if type(operand) is Operation and operand.sign == name else (operand,)
 
 
 def _function(name: str, function: Callable[[float], float]) -> Callable[[float], float]:

@@ -19,6 +19,8 @@ class UntraceableError(Exception):
 
 
 class Role(Enum):
+    DEFAULTS = auto()
+    ASSUMED = auto()
     GIVEN = auto()
     STEP = auto()
     LIMIT_STATE = auto()
@@ -41,7 +43,7 @@ class Step(NamedTuple):
     @property
     def expression(self) -> Term | None:
         """How the value was worked out, unless it was given or looked up."""
-        return self.value if isinstance(self.value, Term) else None
+        return self.value if isinstance(self.value, (Operation, Symbol)) else None
 
 
 class Symbol(Term):
@@ -109,9 +111,7 @@ def constant(value: float, kind: Kind) -> float:
     """A number of the rule that has a unit, so that it prints in the user's units."""
     if RECORD.get() is None or TRACER.get():
         return value
-    term = Constant(value)
-    term.kind = kind
-    return term
+    return Constant.of(value, kind)
 
 
 def note(message: Renderable, clause: Clause | None = None) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from enum import Enum
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -17,6 +18,7 @@ from xl_steel.books.engine.proof import Proof
 from xl_steel.books.xlsx.addresses import Area, Cell
 from xl_steel.books.xlsx.spellings import CHECKS
 from xl_steel.cells import VERDICTS, CellError
+from xl_steel.cells.judging import compared
 from xl_steel.core.errors import SteelError
 from xl_steel.core.i18n import Joined, Message, Renderable, _
 
@@ -110,7 +112,7 @@ class Findings:
         self._checks_only = checks_only
         self._formulas = engine.contents.cells
         self._areas = names
-        self._head = Head(engine, names)
+        self.head = Head(engine, names)
         self.names = {a.first: name for name, a in reversed(names.items()) if a.size == 1}
         """The defined name of each cell that has one."""
 
@@ -145,7 +147,7 @@ class Findings:
     @property
     def head_fails(self) -> bool:
         """A row that a user added to our template may fail with no call of ours: its head knows."""
-        return not VERDICTS.get(str(self._head.says("verdict")), True)
+        return not VERDICTS.get(str(self.head.says("verdict")), True)
 
     @property
     def verdict(self) -> Message:
@@ -155,13 +157,13 @@ class Findings:
     @cached_property
     def incomplete(self) -> Problem | None:
         """The input or the row that one of our templates cannot use."""
-        refusal = self._head.refusal()
+        refusal = self.head.refusal()
         return refusal and Problem(refusal[0], "#N/A", _UnfitInputError(refusal[1]))
 
     @property
     def expected_failure(self) -> str:
         """What the head of a published example says while it fails as published."""
-        return str(self._head.says("expected_failure") or "")
+        return str(self.head.says("expected_failure") or "")
 
     @property
     def not_checked(self) -> list[Renderable]:
@@ -175,7 +177,7 @@ class Findings:
     @cached_property
     def alarms(self) -> list[Renderable]:
         """The cautions that may belie an OK, which every command says beside its verdict."""
-        hidden = None if self._head.says("verdict") else self._grounds.hidden_errors()
+        hidden = None if self.head.says("verdict") else self._grounds.hidden_errors()
         return list(filter(None, [self.own_failure, hidden, self._unchecked_rows()]))
 
     def _unchecked_rows(self) -> Renderable | None:
@@ -211,7 +213,7 @@ class Findings:
 
     @cached_property
     def _grounds(self) -> Grounds:
-        head = [self._areas["verdict"]] if self._head.says("verdict") else []
+        head = [self._areas["verdict"]] if self.head.says("verdict") else []
         return Grounds(self._engine, self.precedents, self._proof, head)
 
     @cached_property
@@ -280,7 +282,7 @@ class Findings:
         to their `worst_ratio`, if that cell has weighed it.
         """
         rated = [check for check in self.counted if check.ratio is not None]
-        stated = self._head.says("worst_ratio")
+        stated = self.head.says("worst_ratio")
         if isinstance(stated, float) and stated > 0:
             over = [c for c in rated if c.passed and (c.ratio or 0) > stated * (1 + 1e-9)]
             weighed = self.precedents.upstream([self._areas["worst_ratio"]]) if over else []
@@ -289,7 +291,6 @@ class Findings:
         return max(rated, key=lambda check: (not check.passed, check.ratio), default=None)
 
     def _checks_of(self, call: Call) -> Iterator[Check]:
-        demand, strength = (*call.arguments, None, None)[:2]
         spills = self._engine.spills
         shown = spills.extent(call.cell) if spills.fills_cells(call.cell) else None
         for row, verdicts in enumerate(arrays.as_rows(call.result)):
@@ -298,9 +299,9 @@ class Findings:
                 if shown and row < shown.height and column < shown.width:
                     cell = Cell(cell.sheet, cell.row + row, cell.column + column)
                 name = self.names.get(cell, "")
-                sides = _number(demand, row, column), _number(strength, row, column)
-                label = self._head.numbered_row(cell) or self._row_text(cell) or name
-                yield Check(cell, label, name, *sides, verdict, call, not self._head.excuses(cell))
+                sides = _sides([arrays.element(each, row, column) for each in call.arguments])
+                label = self.head.numbered_row(cell) or self._row_text(cell) or name
+                yield Check(cell, label, name, *sides, verdict, call, not self.head.excuses(cell))
 
     def _row_text(self, cell: Cell) -> str:
         for column in range(max(1, cell.column - _LABEL_COLUMNS), cell.column):
@@ -388,6 +389,14 @@ def _few(items: Sequence[object]) -> Renderable:
     return Joined([*items[:_NAMED], *["…"] * (len(items) > _NAMED)], "; ")
 
 
-def _number(value: Any, row: int, column: int) -> float | None:
-    found = arrays.element(value, row, column)
-    return found if isinstance(found, float) else None
+def _sides(arguments: list[Any]) -> tuple[float | None, float | None]:
+    """Demand and strength, in one unit."""
+    demand, strength, unit = (*arguments, None, None, None)[:3]
+    if isinstance(demand, float | str) and isinstance(strength, float | str):
+        with suppress(SteelError):
+            return compared(demand, strength, unit if isinstance(unit, str) else None)
+    return _number(demand), _number(strength)
+
+
+def _number(value: object) -> float | None:
+    return value if isinstance(value, float) else None

@@ -13,10 +13,12 @@ COUNT_REJECTED = _("count them")
 """The choice of `judge_rejected` under which a rejected design counts in the verdict."""
 NUMBER_OF = "_num"
 """`V_num` is the input `V` as a number, also where it was typed with its unit."""
+BOUNDS = {"min": _("min."), "max": _("max.")}
+"""What a detailing limit is, by its word in a hidden column, and what prints before its figure."""
 
 _NAMES = ("bad_inputs", "governing", "worst_ratio")
 # Hidden columns, counted from that of `bad_inputs`. They have not moved since 0.1.0.
-_TITLE, _EXCUSED = -1, 3
+_TITLE, _EXCUSED, _BOUND = -1, 3, 7
 _LABEL = 2
 _ROWS_PAST_THE_END = 200
 
@@ -42,6 +44,11 @@ class Head:
         ):
             return False
         return Area.starting(cell) in self._engine.reads(tally)
+
+    def bound(self, cell: Cell) -> str:
+        """For the row of a detailing limit, its key in `BOUNDS`."""
+        word = self._engine.value(self._hidden(cell, _BOUND)) if self._names else None
+        return str(word) if word in BOUNDS else ""
 
     def numbered_row(self, cell: Cell) -> str:
         """The title of a table's row whose label is a number, as in "Members: 12"."""

@@ -63,6 +63,7 @@ def export(book: Book) -> Exported:
         raise BookError(_("{file} has no formula of xl_steel.", file=book.package.label))
     package = book.package.changed(book.changed_parts())
     share.refuse_unevaluated(book)
+    _refuse_quantities(book)
     language = "es" if any(call.name in _SPANISH for call in book.calls()) else LANGUAGE.get()
     show = Style(language).show
     page, store = Page(_free(book, show(_("Formulas")))), Store(_free(book, show(_("Tables"))))
@@ -92,6 +93,13 @@ def export(book: Book) -> Exported:
     made = [r for r in requests.all.values() if r.is_made and "code" in r.formula.positions]
     pins = [pin for request in made if (pin := _pin(request))]
     return Exported(copy.to_bytes(), page.name, len(made) - len(pins), pins)
+
+
+def _refuse_quantities(book: Book) -> None:
+    for check in book.checks():
+        if check.passed is not None and any(isinstance(s, str) for s in check.call.arguments[:2]):
+            reason = _("A plain formula cannot read a unit. Put that side in STEEL_CONVERT.")
+            raise _cannot(check.cell, reason)
 
 
 def _explore(requests: list[Request]) -> None:

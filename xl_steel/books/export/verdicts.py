@@ -18,9 +18,9 @@ class _Side(NamedTuple):
 
 def verdict(name: str, arguments: Sequence[str]) -> str:
     """Anything but two numbers is an error: that of either side, if it has one."""
-    if len(arguments) != 2 or not all(map(str.strip, arguments)):
+    if len(arguments) not in (2, 3) or not all(map(str.strip, arguments[:2])):
         return "#VALUE!"
-    sides = [a if syntax.only(syntax.parse(a)) else f"({a})" for a in map(str.strip, arguments)]
+    sides = [a if syntax.only(syntax.parse(a)) else f"({a})" for a in map(str.strip, arguments[:2])]
     return f"IF(ISNUMBER({{0}})*ISNUMBER({{1}}),{_rule(name)},{{0}}&{{1}}&#VALUE!)".format(*sides)
 
 

@@ -19,6 +19,7 @@ from xl_steel.core.units import ANGLE, FORCE, LENGTH, NUMBER, Kind
 from xl_steel.core.working import caution, note, step
 from xl_steel.parts.bolts import BoltSize
 
+_ARM = _("Moment on the group over the strength of one bolt")
 _MANUAL = AISC_MANUAL.part("7")
 _COEFFICIENT = _("Load on the group over the strength of one bolt")
 
@@ -122,13 +123,12 @@ def bolt_group_c_moment(xy: Layout, method: GroupMethod = "elastic", *, code: Co
     """
     group = Group.of(xy)
     _check_can_turn(group)
-    description = _("Moment on the group over the strength of one bolt")
     if method == "ic":
         remark_on_ultimate(code)
-        return step("C′", _ultimate(group, 0, 0, 1)[0], LENGTH, description, _MANUAL)
+        return ultimate_arm(group)
     farthest = greatest(*[hypot(x, y) for x, y in group.points])
     farthest = step("r", farthest, LENGTH, _("Radius of the farthest bolt"))
-    return step("C′", group.polar / farthest, LENGTH, description)
+    return step("C′", group.polar / farthest, LENGTH, _ARM)
 
 
 @formula(LENGTH, table=True)
@@ -161,6 +161,11 @@ def bolt_group_centre(
     offset = group.polar / (group.bolts * arm)
     offset = step("r_0", offset, LENGTH, _("From the centroid to the centre, across the load"))
     return [list(_centre(group.x - offset * vy, group.y + offset * vx))]
+
+
+def ultimate_arm(group: Group) -> float:
+    """C′ by the instantaneous centre."""
+    return step("C′", _ultimate(group, 0, 0, 1)[0], LENGTH, _ARM, _MANUAL)
 
 
 def remark_on_ultimate(code: Code) -> None:

@@ -29,7 +29,7 @@ from xl_steel.core.guards import exceeds
 from xl_steel.core.i18n import _
 from xl_steel.core.terms import greatest, least
 from xl_steel.core.units import FORCE, INERTIA, LENGTH, MOMENT, NUMBER
-from xl_steel.core.working import LimitState, limit_state, nested, not_checked, step
+from xl_steel.core.working import LimitState, limit_state, nested, not_checked, note, step
 from xl_steel.parts.bolts import BoltGrade, BoltSize
 from xl_steel.parts.holes import STANDARD, BoltHole
 from xl_steel.parts.sections import ISection
@@ -122,6 +122,8 @@ def splice_flange_ratio(
         strong = flange_plate(
             section, steel, *layouts, code=code, hole=hole, end=end, surface=surface
         )
+    strong = step("M_cx", strong, MOMENT, _("Strength about the strong axis"))
+    note(_("The weak axis's moment and shear, on each flange"))
     arm = step("e", (a + (bolts - 1) * pitch) / 2, LENGTH, _("Eccentricity of the bolts"))
     across = step("V_f", abs(vx) / 2, FORCE, _("Shear across one flange"))
     twist = step("M_f", abs(my) / 2 + across * arm, MOMENT, _("Moment in the plane of one flange"))
@@ -131,14 +133,20 @@ def splice_flange_ratio(
     toe = beside_bolts("L_f", _("From the bolts to the toe of the flange"), section.bf, gauge, d)
     plies = [(t, plate, least(edge, side)), (section.tf, steel, least(end, toe))]
     one = weakest_bolt(bolting, plies, 1, BOLTS.description)
+    along = step("F", abs(mx) / section.d, FORCE, _("Force along one flange"))
     with nested():
-        worst = greatest_force(Group.of(layout(bolting)), across, abs(mx) / section.d, twist)
+        worst = greatest_force(Group.of(layout(bolting)), across, along, twist)
 
     bending, shear = [], []
-    with nested(_("About the weak axis")):
-        for part, free in (((width, t, plate), a), ((section.bf, section.tf, steel), 0)):
-            bending.append(plate_bending(*part, "strong", free, d, 2, gauge, code=code, hole=hole))
-            shear.append(plate_shear(*part, d, 2, code=code, hole=hole))
+    for mark, heading, part, free in (
+        ("p", _("The plate, about the weak axis"), (width, t, plate), a),
+        ("f", _("The flange, about the weak axis"), (section.bf, section.tf, steel), 0),
+    ):
+        with nested(heading):
+            bent = plate_bending(*part, "strong", free, d, 2, gauge, code=code, hole=hole)
+            bending.append(step(f"M_c{mark}", bent, MOMENT, _("Strength in bending")))
+            cut = plate_shear(*part, d, 2, code=code, hole=hole)
+            shear.append(step(f"V_c{mark}", cut, FORCE, _("Strength in shear")))
     together = abs(mx) / strong + twist / least(*bending) + across / least(*shear)
     not_checked(_("The connection of the web"), see="WEB_SPLICE")
     return greatest(limit_state(BOLTS, worst / one, None), limit_state(PLATES, together, None))

@@ -2,7 +2,8 @@
 
 from typing import Annotated, Literal
 
-from xl_steel.checks.bolts.groups import bolt_group_c_moment
+from xl_steel.checks.bolts.groups import ultimate_arm
+from xl_steel.checks.bolts.layouts import Group
 from xl_steel.checks.bolts.strength import Surface
 from xl_steel.checks.connections.copes import BRACED_CB
 from xl_steel.checks.connections.eccentric_bolts import (
@@ -258,7 +259,7 @@ def _thickest(bolting: Bolting, length: float, plate: Steel, rules: ConnectionRu
     """The plate that just yields under the moment at which the bolts would shear."""
     code, clause = bolting.code, rules.simple
     with nested(_("Greatest thickness of the plate")):
-        arm = bolt_group_c_moment(layout(bolting), "ic", code=code)
+        arm = ultimate_arm(Group.of(layout(bolting)))
         stress = code.rules(BoltRules).shear_stress(bolting.d, bolting.grade)
         moment = stress / 0.9 * body_area(bolting.d) * arm
     moment = step("M_max", moment, MOMENT, _("Moment at which the bolts shear"), clause)
