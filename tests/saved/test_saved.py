@@ -1,8 +1,11 @@
-"""Workbooks as users saved them with release 0.1.0. Never rebuild them: they must always open.
+"""Workbooks as users saved them with a release. Never rebuild them: they must always open.
 
+From 0.1.0:
 - `bolted_angle_filled.xlsx`: a template with other inputs, saved by `xl-steel check -o`.
 - `quick_checks_calc.xlsx`: the Spanish template, calculated and saved by LibreOffice Calc 25.2.
 - `member_schedule.xlsx`, `shear_tab.xlsx`, `slotted_tube.xlsx`: templates as they were shipped.
+
+From 0.2.0, `shear_tab_spanish.xlsx`, as it was shipped.
 """
 
 from pathlib import Path
@@ -10,6 +13,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from tests.books.report.pages import pages
 from tests.commands import run
 from xl_steel.books.book import Book
 from xl_steel.cells import VERDICTS
@@ -21,7 +25,13 @@ HIGHER_RATIOS = {"quick_checks_calc.xlsx": {"F45", "AQ45", "F100", "AQ100"}}
 
 @pytest.mark.filterwarnings("ignore:.*extension is not supported")
 @pytest.mark.parametrize(
-    "name", ["bolted_angle_filled.xlsx", "quick_checks_calc.xlsx", "shear_tab.xlsx"]
+    "name",
+    [
+        "bolted_angle_filled.xlsx",
+        "quick_checks_calc.xlsx",
+        "shear_tab.xlsx",
+        "shear_tab_spanish.xlsx",
+    ],
 )
 def test_the_checks_recalculate_to_their_stored_numbers_and_verdicts(name):
     path = Path(__file__).with_name(name)
@@ -67,3 +77,12 @@ def test_a_rejected_design_does_not_fail_an_old_workbook():
     assert not all(check.passed for check in book.checks())
     assert book.value("verdict") == str(book.findings.verdict) == "OK"
     assert book.findings.governing.ratio == pytest.approx(book.value("worst_ratio"))
+
+
+@pytest.mark.parametrize(
+    "name", ["shear_tab.xlsx", "shear_tab_spanish.xlsx", "member_schedule.xlsx"]
+)
+def test_it_still_has_its_report(tmp_path, name):
+    done = run("report", Path(__file__).with_name(name), "-o", tmp_path / "r.pdf")
+    assert done.code == 0
+    assert "xl_steel" in pages((tmp_path / "r.pdf").read_bytes())[0]

@@ -2,10 +2,11 @@
 
 import pytest
 
-from xl_steel.books.report.by_hand import as_term, constant
+from xl_steel.books.report.by_hand import as_term
 from xl_steel.books.xlsx import syntax
 from xl_steel.core.i18n import Style, _
 from xl_steel.core.notation import in_symbols_and_numbers
+from xl_steel.core.terms import Constant
 from xl_steel.core.units import LENGTH, MM, NUMBER
 from xl_steel.core.working import Role, Step, Symbol
 
@@ -13,7 +14,7 @@ from xl_steel.core.working import Role, Step, Symbol
 def leaf(node):
     name = getattr(node, "name", None) if isinstance(node, syntax.Name) else None
     if name == "inch":
-        return constant(25.4, LENGTH)
+        return Constant.of(25.4, LENGTH)
     if (value := {"a": 6.0, "b": 8.0, "theta": 30.0}.get(name)) is None:
         return None
     term = Symbol(value)

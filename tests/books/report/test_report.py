@@ -190,7 +190,7 @@ def test_an_input_is_labelled_by_its_label_and_not_by_its_longer_name():
 
 
 def test_a_failing_row_of_a_range_is_the_same_working_as_that_call_alone():
-    formula, of = cells.find("BOLT_SHEAR"), partial(Worked.of, Cell("Sheet", 1, 1))
+    formula, of = cells.find("BOLT_SHEAR"), partial(Worked.of, Cell("Sheet", 1, 1), None)
     alone = each(formula, ["M20", "9.9"], of)
     (in_range,), (other,) = each(formula, [[["M20"], ["M24"]], "9.9"], of)
     assert in_range.identity == alone.identity != other.identity

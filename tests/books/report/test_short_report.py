@@ -127,8 +127,8 @@ def test_a_cells_name_stands_on_the_step_that_gives_its_value():
     book = Book.open(FOLDER / "member.xlsx")
     blocks = [block for check in document(book, "en")["checks"] for block in check["blocks"]]
     steps = [step for block in blocks for step in block.get("steps", [])]
-    (named,) = [step for step in steps if step["sides"][:1] == [symbol("Mcy")]]
-    assert "·" in named["sides"][-1][-1], "a moment, and not a slenderness"
+    named = [step for step in steps if step["sides"][:1] == [symbol("M_cy")]]
+    assert {"·" in step["sides"][-1][-1] for step in named} == {True}, "no slenderness"
 
 
 @cache
@@ -139,7 +139,7 @@ def in_spanish(name):
 
 def test_a_templates_defaults_are_said_in_words():
     text = in_spanish("shear_tab")[1]
-    assert "bordes cortados mecánicamente" in text
+    assert "Hipótesis: agujeros normales." in text
     assert not re.search("por defecto|standard|sheared|stand_in", text)
 
 
@@ -156,7 +156,7 @@ def test_a_choice_that_falls_back_on_the_same_symbol_is_no_choice():
 
 def test_a_sketch_takes_the_reports_decimal_mark():
     (drawing,) = in_spanish("member")[0]["drawings"]
-    assert {"tf = 1,07", "tw = 0,71"} <= {series["text"] for series in drawing["series"]}
+    assert {"t_f = 1,07", "t_w = 0,71"} <= {series["text"] for series in drawing["series"]}
 
 
 def test_labels_keep_their_ink_under_the_white_fill_that_calc_saves():
@@ -177,7 +177,7 @@ def test_inputs_keep_their_headings_and_the_symbols_of_the_equations():
             content["inputs"], content["input-groups"], strict=True
         )
     }
-    assert found["Del apoyo al extremo de la viga"] == ("Viga", symbol("c0"))
+    assert found["Del apoyo al extremo de la viga"] == ("Viga", symbol("c_0"))
     assert {name for _label, name, value in in_spanish("member")[0]["inputs"] if value == "sí"} == {
         ""
     }
@@ -187,7 +187,8 @@ def test_inputs_keep_their_headings_and_the_symbols_of_the_equations():
 def test_a_schedule_says_the_governing_state_once_and_whole():
     (table,) = in_spanish("member_schedule")[0]["schedules"]
     assert "Artículo" not in [header for header, _unit in table["headers"]]
-    assert table["rows"][0]["clause"] == "CIRSOC 302-2005 4.2"
+    assert table["rows"][0]["clause"] == "4.2"
+    assert "Los artículos sin título son de CIRSOC 302-2005." in in_spanish("member_schedule")[1]
 
 
 @pytest.mark.parametrize(
@@ -198,3 +199,91 @@ def test_a_spanish_workbook_in_an_english_report_names_the_flag(tmp_path, folder
     path = FOLDER / folder / "member.xlsx"
     done = run("report", path, "--summary", "-o", tmp_path / "r.pdf", *flags)
     assert (done.code, "--lang es" in done.err) == (0, is_told)
+
+
+def report_of(file, language="en", **inputs):
+    book = Book.open(FOLDER / file)
+    for name, value in inputs.items():
+        book.set(name, value)
+    return document(book, language)
+
+
+def steps_of(content, label):
+    (check,) = [check for check in content["checks"] if check["label"] == label]
+    return [step for block in check["blocks"] for step in block.get("steps", [])]
+
+
+@pytest.mark.parametrize("plate", [{}, {"kind": "extendida", "lines": 2}])
+def test_a_shear_tab_on_a_coped_beam_takes_five_pages_too(plate):
+    head = {"project": "Nave 3", "author": "A. B."}
+    content = report_of("es/shear_tab.xlsx", "es", cope=100, dct=40, **head, **plate)
+    assert content["outcome"] == "pass"
+    assert content["cautions"] == []
+    assert len(pages(typeset(content))) <= 5
+
+
+def test_each_state_of_a_shared_call_is_worked_under_its_own_check():
+    content = shear_tab()[0]
+    for label, last in (
+        ("Shear yielding of the plate", "Yielding in shear"),
+        ("Shear rupture of the plate", "Rupture in shear"),
+        ("Block shear of the plate", "Block shear"),
+    ):
+        assert steps_of(content, label)[-1]["text"] == last
+    assert "The least of the limit states" not in " ".join(pages(shear_tab()[1]))
+
+
+def test_a_state_that_an_earlier_check_has_worked_bears_its_number():
+    content = report_of("es/shear_tab.xlsx", "es", cope=100, dct=40)
+    numbers = {check["label"]: check["number"] for check in content["checks"]}
+    steps = steps_of(content, "Bloque de corte del alma rebajada")
+    (marked,) = [s for s in steps if s["checks"] == [numbers["Rotura por corte de la chapa"]]]
+    assert marked["text"] == "Rotura por corte"
+
+
+def test_a_limit_says_which_figure_is_the_bound_and_is_worked_once_it_fails():
+    def pitches(**inputs):
+        content = report_of("es/shear_tab.xlsx", **inputs)
+        found = {check["label"]: check for check in content["checks"]}
+        return found["Separación mínima"], found["Separación máxima"]
+
+    least, greatest = pitches()
+    # Three diameters of an M20, and 24 times the web of an IPE 400.
+    assert (least["demand"], least["strength"], least["blocks"]) == ("min. 60 mm", "70 mm", [])
+    assert (greatest["demand"], greatest["strength"]) == ("70 mm", "max. 206.4 mm")
+    least, _greatest = pitches(s=55)
+    assert least["outcome"] == "fail"
+    assert least["blocks"]
+
+
+def test_a_schedule_of_connections_has_its_key_and_what_governs_each_row():
+    content, text = in_spanish("connection_schedule")
+    assert "SP es una chapa simple convencional" in text
+    assert all(row["governs"] for row in content["schedules"][0]["rows"])
+
+
+def test_a_mark_in_a_checks_label_has_its_note():
+    assert "despreciar la excentricidad" in in_spanish("double_angle")[0]["sources"][-1]
+
+
+def test_a_method_shown_for_comparison_adds_no_code_to_the_title_block():
+    assert in_spanish("eccentric_bracket")[0]["codes"] == "CIRSOC-2018"
+
+
+def test_no_fraction_stands_inside_another_where_it_would_be_too_small_to_read():
+    def depth(node):
+        inner = max((depth(part) for part in node if isinstance(part, list)), default=0)
+        return inner + (node[0] == "fraction")
+
+    checks = in_spanish("member")[0]["checks"]
+    steps = (step for c in checks for block in c["blocks"] for step in block.get("steps", []))
+    assert max(depth(side) for step in steps for side in step["sides"]) == 1
+
+
+def test_a_check_of_quantities_with_their_units_has_its_ratio_and_its_unit():
+    (check,) = document(book_of({"A1": '=STEEL_CHECK("18 t",170,"kN")'}), "en")["checks"]
+    assert (check["demand"], check["strength"], check["ratio-text"]) == (
+        "176.5 kN",
+        "170 kN",
+        "1.038",
+    )

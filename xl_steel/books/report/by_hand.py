@@ -9,7 +9,6 @@ from xl_steel.books.xlsx import syntax
 from xl_steel.books.xlsx.syntax import Expression, Function, Node
 from xl_steel.core import terms
 from xl_steel.core.terms import Constant, Operation, Term
-from xl_steel.core.units import Kind
 from xl_steel.core.working import Symbol
 
 Leaf = Callable[[Node], object]
@@ -28,7 +27,6 @@ _LEVELS: tuple[dict[str, Callable[[Any, Any], Any]], ...] = (
     {"*": operator.mul, "/": operator.truediv},
     {"^": operator.pow},
 )
-_NEUTRAL = {"+": 0, "-": 0, "*": 1, "/": 1}
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "": lambda inside: inside,
     "ABS": abs,
@@ -59,12 +57,6 @@ def as_term(expression: Expression, leaf: Leaf, value: float) -> Operation | Non
     return None
 
 
-def constant(value: float, kind: Kind) -> float:
-    term = Constant(value)
-    term.kind = kind
-    return term
-
-
 def _among(choose: Callable[..., float], values: tuple[float, ...]) -> float:
     """Each symbol once: an `IF` may have fallen back on one that is already there."""
     distinct = {(v.step.symbol, float(v)) if isinstance(v, Symbol) else id(v): v for v in values}
@@ -89,12 +81,10 @@ class _Reader:
         while self._nodes and (sign := self._nodes[-1]) in _LEVELS[level]:
             self._nodes.pop()
             other = self._level(level + 1)
-            is_nothing = not isinstance(value, Term) and value == 0
-            if is_nothing and sign in ("*", "+"):
-                value = other if sign == "+" else value
-            elif sign == "*" and isinstance(other, Constant) and not isinstance(value, Term):
-                value = constant(value * float(other), other.kind)
-            elif isinstance(other, Term) or other != _NEUTRAL.get(str(sign)):
+            scales = sign == "*" and not isinstance(value, Term)
+            if scales and isinstance(other, Constant) and value != 0:
+                value = Constant.of(value * float(other), other.kind)
+            elif not (scales and value == 0):
                 value = _LEVELS[level][str(sign)](value, other)
         return value
 

@@ -20,8 +20,9 @@ from xl_steel.cells.judging import with_working
 from xl_steel.core.catalogue import Formula
 from xl_steel.core.errors import SteelError
 from xl_steel.core.i18n import Style
+from xl_steel.core.terms import Operation
 from xl_steel.core.units import CM
-from xl_steel.core.working import Step
+from xl_steel.core.working import Role, Step
 
 _EXPLAINING = ("STEEL_STATE", "STEEL_STEPS", "STEEL_PASOS", "STEEL_STATES", "STEEL_ESTADOS")
 
@@ -35,15 +36,21 @@ class Worked(NamedTuple):
     found: Explanation | SteelError
     identity: object
     """What two calls share if their workings read the same."""
+    state: Step | None = None
+    """The one step that STEEL_STATE takes from it."""
 
     @classmethod
-    def of(cls, cell: Cell, formula: Formula, arguments: Sequence[object]) -> "Worked":
+    def of(
+        cls, cell: Cell, name: object, formula: Formula, arguments: Sequence[object]
+    ) -> "Worked":
+        """`name` is that of a state, if only one is wanted."""
         try:
             found = Explanation.of(formula, arguments)
         except SteelError as error:
             return cls(cell, formula, arguments, error, repr((formula.name, *arguments)))
         identity = repr((formula.name, str(found.code), found.result, found.table()))
-        return cls(cell, formula, arguments, found, identity)
+        states = found.named(name) if isinstance(name, str) else []
+        return cls(cell, formula, arguments, found, identity, *states[-1:])
 
 
 Item = Worked | Cell
@@ -140,7 +147,8 @@ class Calculations:
             if formula.variadic:
                 own = len(formula.parameters)
                 formula, arguments = with_working(arguments[own - 1]), arguments[own:]
-            grid = arrays.as_rows(each(formula, arguments, partial(Worked.of, call.cell)))
+            state = call.arguments[0] if call.name == "STEEL_STATE" else None
+            grid = arrays.as_rows(each(formula, arguments, partial(Worked.of, call.cell, state)))
         except (SteelError, IndexError):
             return []  # it is in the list of errors
         if self._formulas[call.cell].array is None:
@@ -154,6 +162,16 @@ class Calculations:
 
 def identity(item: Item) -> object:
     return item.identity if isinstance(item, Worked) else item
+
+
+def is_look_up(item: Item) -> bool:
+    """A property of a part, or a layout. Whatever uses it lists it among its given values."""
+    if isinstance(item, Cell) or not isinstance(item.found, Explanation):
+        return False
+    steps = [step for step in item.found.steps if step.role not in (Role.GIVEN, Role.NOTE)]
+    says_a_rule = any(step.clause and not step.clause.source.general for step in steps)
+    is_worked = any(isinstance(step.value, Operation) or step.value is None for step in steps)
+    return not (says_a_rule or is_worked or isinstance(item.found.result, str))
 
 
 def explanations(items: Iterable[Item]) -> list[Explanation]:

@@ -1,35 +1,47 @@
 """Checks as rows of the report's tables: one by one, or by member for a schedule."""
 
+import re
+
 from xl_steel.books.check.findings import Check
+from xl_steel.books.check.head import BOUNDS
 from xl_steel.books.check.verdicts import WORDS, outcome_of, ratio_text
-from xl_steel.books.report.calculations import Calculations, explanations, step_with
+from xl_steel.books.report.calculations import Calculations, explanations, is_look_up, step_with
 from xl_steel.books.report.schedules import Schedule
 from xl_steel.books.report.title import shown
 from xl_steel.books.report.workings import Data, cited, plain
 from xl_steel.books.xlsx.addresses import Area
 from xl_steel.cells import Explanation
-from xl_steel.core.i18n import _
+from xl_steel.core.i18n import Joined, _
 from xl_steel.core.working import Role, Step
 
 _LAST_COLUMN = 64
+_CLAUSE = re.compile(r"[^:;()]{,24}\d[^ ]*[\s†‡]*")
+"""A title and a number, and no sentence."""
 
 
 class CheckRows:
-    def __init__(self, calculations: Calculations) -> None:
-        self._calculations = calculations
+    def __init__(self, calculations: Calculations, usual: str) -> None:
+        """The clauses of the document titled `usual` print by their numbers alone."""
+        self._calculations, self._usual = calculations, usual
         self._book, self._style = calculations.book, calculations.style
         self._reasons = {problem.cell: problem.reason for problem in self._book.problems()}
 
     def row(self, check: Check) -> Data:
         style = self._style
         demand, strength = self._sides(check)
+        bound = self._book.findings.head.bound(check.cell)
+        if bound == "min":
+            demand = plain(Joined([BOUNDS[bound], demand], " "), style)
+        elif bound == "max":
+            strength = plain(Joined([BOUNDS[bound], strength], " "), style)
         reason = self._reasons.get(check.cell) if check.passed is None else None
         return {
             "label": plain(check.label or check.cell, style),
             "group": plain(self._group(check), style),
-            "clause": self._clause(check),
+            "clause": self._clause(check) or self._typed_clause(check),
             "demand": demand,
             "strength": strength,
+            "is-limit": bool(bound),
             "reason": plain(reason and reason.render(style.language), style),
             **self._judged(check),
         }
@@ -45,7 +57,7 @@ class CheckRows:
                     for column in schedule.columns
                 ],
                 "cases": len(cases),
-                "governs": plain(self._governing_state(check), style),
+                "governs": plain(self._governing_state(check, schedule), style),
                 "clause": self._clause(check),
                 **self._judged(check),
             }
@@ -81,15 +93,17 @@ class CheckRows:
         titles = (v for v in values if isinstance(v, str) and v.endswith(f": {check.label}"))
         return next(titles, "").removesuffix(f": {check.label}")
 
-    def _source(self, check: Check) -> tuple[Explanation, Step] | None:
+    def source(self, check: Check) -> tuple[Explanation, Step] | None:
         """The step of a formula whose value is one of the check's sides."""
-        found = explanations(reversed(self._calculations.behind(check)))
+        found = explanations(
+            item for item in reversed(self._calculations.behind(check)) if not is_look_up(item)
+        )
         sides = [side for side in (check.strength, check.demand) if side not in (None, 0, 1)]
         pairs = ((each, step_with(each, side)) for side in sides for each in found)
         return next(((each, s) for each, s in pairs if s and s.role is not Role.GIVEN), None)
 
     def _deciding(self, check: Check) -> tuple[Explanation, list[Step]] | None:
-        if not (source := self._source(check)):
+        if not (source := self.source(check)):
             return None
         found, step = source
         return found, (step is found.outcome and found.governing) or [step]
@@ -98,12 +112,23 @@ class CheckRows:
         if not (deciding := self._deciding(check)):
             return ""
         found, steps = deciding
-        clauses = (cited(found, step.clause, self._style) for step in steps)
+        clauses = (cited(found, step.clause, self._style, self._usual) for step in steps)
         return "; ".join(filter(None, dict.fromkeys(clauses)))
 
-    def _governing_state(self, check: Check) -> object:
-        deciding = self._deciding(check)
-        return deciding[1][0].description if deciding else ""
+    def _typed_clause(self, check: Check) -> str:
+        """The one that a template of ours gives to a row where no formula does."""
+        if not self._group(check) or check.passed is None:
+            return ""
+        text = self._book.value(check.cell._replace(column=check.cell.column + 1))
+        text = text if isinstance(text, str) and _CLAUSE.fullmatch(text) else ""
+        return plain(text, self._style).removeprefix(f"{self._usual} ")
+
+    def _governing_state(self, check: Check, schedule: Schedule) -> object:
+        """Where the sheet's own arithmetic makes the ratio, its remark says what governs."""
+        if deciding := self._deciding(check):
+            return deciding[1][0].description
+        remarks = (self._book.value(check.cell._replace(column=c)) for c in schedule.remarks)
+        return next((text for text in remarks if text and isinstance(text, str)), "")
 
     def _sides(self, check: Check) -> list[str]:
         """Demand and strength, with more digits if four would not tell a failure from a pass."""
@@ -115,9 +140,19 @@ class CheckRows:
         unit = self._unit(check)
         return ["—" if side is None else f"{plain(side, style)} {unit}".rstrip() for side in sides]
 
+    def _typed_unit(self, check: Check) -> str:
+        """That in which a check compares quantities that carry their own."""
+        _demand, strength, unit = (*check.call.arguments, None, None)[:3]
+        if isinstance(unit, str):
+            return plain(unit, self._style)
+        has_one = isinstance(strength, str) and check.passed is not None
+        return re.sub(r"^[\d\s.,/+-]+", "", plain(strength, self._style)) if has_one else ""
+
     def _unit(self, check: Check) -> str:
         """That of a formula whose result is one of the sides, else the one in the sheet."""
-        if source := self._source(check):
+        if unit := self._typed_unit(check):
+            return unit
+        if source := self.source(check):
             found, step = source
             if step is found.outcome or step.role is Role.LIMIT_STATE:
                 return found.call.units.of[step.kind].label

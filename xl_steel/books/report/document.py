@@ -3,6 +3,7 @@
 import datetime
 from collections.abc import Iterable
 from heapq import nlargest
+from itertools import filterfalse
 
 from xl_steel.books.book import Book
 from xl_steel.books.check.findings import Check
@@ -16,12 +17,13 @@ from xl_steel.books.report.check_rows import CheckRows
 from xl_steel.books.report.drawings import drawings
 from xl_steel.books.report.equations import GREEK, symbol
 from xl_steel.books.report.full_working import FullWorking
-from xl_steel.books.report.reservations import sources_note
+from xl_steel.books.report.reservations import sources_note, usual_source
 from xl_steel.books.report.schedules import Schedule, schedules, severity
 from xl_steel.books.report.sheet_steps import SheetSteps
 from xl_steel.books.report.short_working import ShortWorking
 from xl_steel.books.report.workings import Data, plain
 from xl_steel.books.xlsx.addresses import Cell
+from xl_steel.cells import Explanation
 from xl_steel.core.arguments import is_bare
 from xl_steel.core.i18n import Joined, Renderable, Style, _
 from xl_steel.core.version import VERSION
@@ -31,6 +33,7 @@ MOST_CHECKS = 5000
 WORKED_MEMBERS = 3
 """The worst members of a schedule, whose working is printed."""
 _MOST_ERRORS = 60
+_STEPS_OF_A_PLAIN_LIMIT = 3
 
 HEADINGS = {
     "report": _("Calculation report"),
@@ -40,6 +43,8 @@ HEADINGS = {
     "cautions": _("Cautions"),
     "sources": _("Note on the sources of xl_steel"),
     "inputs": _("Inputs"),
+    "notes": _("Assumptions and notes"),
+    "limits": _("A limit (min., max.) counts towards the worst ratio only if it fails."),
     "working": _("Working"),
     "others": _("Calculations that no check uses"),
     "result": _("Result"),
@@ -72,11 +77,9 @@ class _Document:
         self._book, self._style, self._full = book, style, full
         self._calculations = Calculations(book, style)
         self._labels = self._calculations.labels
-        self._rows = CheckRows(self._calculations)
         self._drawings = drawings(book, style)
         self._sheet = None if full else SheetSteps.of(self._calculations)
         self._prints_working = working
-        self._working = (FullWorking if full else ShortWorking)(self._calculations)
         self._schedules = [] if full else schedules(book)
         scheduled = {id(check) for each in self._schedules for check in each.checks}
         self._listed = [check for check in book.checks() if id(check) not in scheduled]
@@ -87,26 +90,34 @@ class _Document:
             raise BookError(text)
         self._worked = [*self._listed, *(c for each in self._schedules for c in _worst(each))]
         self._numbers = {id(check): str(n) for n, check in enumerate(self._worked, 1)}
+        self._source = "" if full else usual_source(self._behind(self._worked), style)
+        self._rows = CheckRows(self._calculations, self._source)
+        self._fields = title.fields(book, style)
+        self._input_cells = self._inputs(self._fields)
+        self._working = FullWorking(self._calculations) if full else self._short_working()
 
     def data(self) -> Data:
         book, style = self._book, self._style
         checks = list(map(self._check, self._worked))
-        codes = ", ".join(self._calculations.editions())
-        fields = title.fields(book, style)
+        # One of our templates may show another code's method beside its own, for comparison.
+        chosen = self._text(book.findings.head.says("code"))
+        codes = chosen or ", ".join(self._calculations.editions())
         path = book.package.path
         facts = [
-            *fields.values(),
+            *self._fields.values(),
             (self._text(_("Workbook")), self._text(path.name if path else "")),
             (self._text(_("Code")), codes),
         ]
-        behind = (item for check in book.checks() for item in self._calculations.behind(check))
         findings = book.findings
         conclusion = self._conclusion(), findings.expected_failure, *findings.alarms
-        inputs = self._inputs(fields)
+        inputs, labels = self._input_cells, (check.label for check in self._listed)
+        usual = _("A clause with no title is of {title}.", title=self._source)
         return {
             "language": style.language,
             "words": {name: self._text(heading) for name, heading in HEADINGS.items()},
             "title": title.title(book, style) or self._text(path.stem if path else ""),
+            "subtitle": self._text(self._sheet and self._sheet.subtitle()),
+            "notes": list(map(self._text, self._sheet.notes())) if self._sheet else [],
             "facts": [fact for fact in facts if fact[1]],
             "codes": codes,
             "version": ", ".join(filter(None, [f"xl_steel {VERSION}", book.engine.title])),
@@ -122,7 +133,8 @@ class _Document:
             "checks": checks,
             "listed": len(self._listed),
             "schedules": [self._rows.member_table(s, self._numbers) for s in self._schedules],
-            "sources": sources_note(explanations(behind), style),
+            "sources": sources_note(self._behind(book.checks()), labels, style),
+            "usual-source": self._text(self._source and usual),
             "errors": self._errors(),
             "working": self._prints_working,
             "full": self._full,
@@ -131,6 +143,17 @@ class _Document:
 
     def _text(self, value: object) -> str:
         return plain(value, self._style)
+
+    def _behind(self, checks: Iterable[Check]) -> list[Explanation]:
+        return explanations(item for check in checks for item in self._calculations.behind(check))
+
+    def _short_working(self) -> ShortWorking:
+        working = ShortWorking(self._calculations, self._source)
+        working.state(self._input_cells)
+        for check in filterfalse(self._is_plain_limit, self._listed):
+            if source := self._rows.source(check):
+                working.mark(*source, self._numbers[id(check)])
+        return working
 
     def _conclusion(self) -> Renderable:
         checks, errors = self._book.findings.counted, len(self._book.problems())
@@ -160,11 +183,20 @@ class _Document:
 
     def _check(self, check: Check) -> Data:
         number = self._numbers[id(check)]
-        data = {"number": number, **self._rows.row(check), "blocks": []}
-        if self._prints_working:
+        data = {"number": number, **self._rows.row(check), "blocks": [], "formula": ""}
+        if self._prints_working and not self._is_plain_limit(check):
             data |= self._working.section(number, self._calculations.behind(check))
             data["formula"] = self._text(self._working.origin(check))
         return data
+
+    def _is_plain_limit(self, check: Check) -> bool:
+        """A limit that is met, and takes an equation or two: the table of checks says it all."""
+        if self._full or not (check.passed and self._book.findings.head.bound(check.cell)):
+            return False
+        worked = (
+            s for each in self._behind([check]) for s in each.steps if s.expression is not None
+        )
+        return len(list(worked)) <= _STEPS_OF_A_PLAIN_LIMIT
 
     def _others(self, number: str) -> Data | None:
         """The calls that no check reads. Those of a schedule's other rows are not printed."""
@@ -203,7 +235,8 @@ class _Document:
         """Its label, its name and its value."""
         value = title.shown(self._book, cell, self._style._replace(digits=6))
         label = self._text(self._labels.label(cell))
-        return [label, self._name(cell), f"{value} {self._unit(cell)}".rstrip()]
+        shown = f"{value} {self._unit(cell)}".rstrip().replace(" °", "°")
+        return [label, self._name(cell), shown]
 
     def _unit(self, cell: Cell) -> str:
         """The unit beside an input, unless it was typed with one of its own."""

@@ -1,7 +1,7 @@
 // Draws the sketches of drawings.py as vectors.
 
 #let drawing(sketch, zoom) = box(width: sketch.width * zoom * 1mm, height: sketch.height * zoom * 1mm, {
-  show regex("_[\\p{L}\\d]+"): index => sub(index.text.slice(1))
+  show regex("_[\\p{L}\\d,]+"): index => sub(index.text.slice(1))
   for series in sketch.series {
     let ink = rgb(series.ink)
     let points = series.points.map(((x, y)) => (x * zoom * 1mm, y * zoom * 1mm))

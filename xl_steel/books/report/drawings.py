@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 from xl_steel.books.book import Book
 from xl_steel.books.errors import BookError
+from xl_steel.books.report.equations import lowered
 from xl_steel.books.report.workings import Data, plain
 from xl_steel.books.xlsx.package import Element
 from xl_steel.books.xlsx.sheets import Value
@@ -22,6 +23,7 @@ _OUT_OF_SIGHT = -9000
 _LETTER, _LINE = 1.45, 3.6
 """The room that a label takes, in millimetres."""
 _DECIMAL_MARK = re.compile(r"((?:^|= )-?\d+)[.,](?=\d+(?:$|[ )°]))")
+_SYMBOL = re.compile(r"[\w′]+(?= = )")
 _DASHES = {"dash": "dashed", "sysDash": "dashed", "dashDot": "dash-dotted", "sysDot": "dotted"}
 # Where a label's middle lies from its point, in halves of its own size.
 _SIDES = {"t": (0, 1), "b": (0, -1), "l": (-1, 0), "r": (1, 0), "ctr": (0, 0)}
@@ -84,8 +86,10 @@ def _series(book: Book, series: Element, style: Style) -> Data:
 
 
 def _label(text: Value, style: Style) -> str:
-    """A dimension takes the report's decimal mark, whichever the workbook was saved with."""
-    return _DECIMAL_MARK.sub(rf"\g<1>{style.number(0.5)[1]}", plain(text, style)[:80])
+    """A dimension takes the report's decimal mark, whichever the workbook was saved with, and the
+    symbol that it has in the working."""
+    label = _DECIMAL_MARK.sub(rf"\g<1>{style.number(0.5)[1]}", plain(text, style)[:80])
+    return _SYMBOL.sub(lambda name: lowered(name[0]), label)
 
 
 def _pen(line: Element) -> Data:

@@ -8,14 +8,14 @@ import re
 from typing import Any
 
 from xl_steel.core.i18n import Style
-from xl_steel.core.terms import Constant, Operation
+from xl_steel.core.terms import Constant, Operation, Term
 from xl_steel.core.units import MM, NUMBER, Kind
 from xl_steel.core.working import Symbol
 
 Node = list[Any]
 
 # How tightly a node holds together. `15 cm` is looser than `15`: its square has brackets.
-_NEGATIVE, _SUM, _PRODUCT, _FRACTION, _QUANTITY, _POWER, _ATOM = range(7)
+_NEGATIVE, _SUM, _QUOTIENT, _PRODUCT, _FRACTION, _QUANTITY, _POWER, _ATOM = range(8)
 _Held = tuple[Node, int]
 
 _SYMBOL = re.compile(
@@ -23,6 +23,8 @@ _SYMBOL = re.compile(
 )
 _POWERS = {"": "", "²": "2", "³": "3", "⁴": "4"}
 GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "mu": "μ"}
+_RUN_TOGETHER = re.compile(r"(KL|[A-Za-zθ])([a-z\d]{1,3})(_\w+)?(′)?")
+_WHOLE_NAMES = {*GREEK, "span", "gap", "top", "phi"}
 _FUNCTIONS = {"acos": "arccos", "atan": "arctan"}
 _LARGE = 1e7
 """From here a number prints with a power of ten, as a second moment in mm⁴ does."""
@@ -46,6 +48,15 @@ def symbol(name: str) -> Node:
     return ["text", name]
 
 
+def lowered(name: str) -> str:
+    """A sheet's `tp`, `KLx` and `Lev_web` as they are typeset: t_p, KL_x and L_ev,web."""
+    match = _RUN_TOGETHER.fullmatch(name)
+    if not match or name in _WHOLE_NAMES:
+        return name
+    base, first, second, prime = match.groups("")
+    return f"{base}{prime}_{first}{second.replace('_', ',')}"
+
+
 def quantity(value: float, kind: Kind, style: Style) -> Node:
     """A value with its unit."""
     unit = (style.units or MM).of[kind]
@@ -61,18 +72,23 @@ def quantity(value: float, kind: Kind, style: Style) -> Node:
 
 
 class _Writer:
-    def __init__(self, style: Style, numbers: bool) -> None:
+    def __init__(self, style: Style, numbers: bool, *, stacks: bool = True) -> None:
         self._style = style
         self._numbers = numbers
+        self._stacks = stacks
+
+    @property
+    def _inner(self) -> "_Writer":
+        """Inside a fraction or an exponent, a stacked fraction would be too small to read."""
+        return _Writer(self._style, self._numbers, stacks=False)
 
     def write(self, term: float) -> _Held:
         if isinstance(term, Operation):
             return self._operation(term.sign, term.operands)
         if isinstance(term, Symbol) and not self._numbers:
             name = term.step.symbol
-            return symbol(name), _PRODUCT if "/" in name else _POWER if name[
-                -1:
-            ] in "²³⁴" else _ATOM
+            hold = _PRODUCT if "/" in name else _POWER if name[-1:] in "²³⁴" else _ATOM
+            return symbol(name), hold
         if isinstance(term, Symbol):
             return self._quantity(term, term.step.kind)
         if term == math.pi:
@@ -90,14 +106,18 @@ class _Writer:
         match sign:
             case "+" | "-":
                 operator = "+" if sign == "+" else "−"
-                return _row(self._at(left, _NEGATIVE), operator, self._at(right, _PRODUCT)), _SUM
+                return _row(self._at(left, _NEGATIVE), operator, self._at(right, _QUOTIENT)), _SUM
             case "*":
                 operator = "×" if self._numbers else "⋅"
                 return _row(self._at(left, _PRODUCT), operator, self._at(right, _PRODUCT)), _PRODUCT
-            case "/":
-                return ["fraction", self.write(left)[0], self.write(right)[0]], _FRACTION
+            case "/" if self._stacks and (isinstance(left, Operation) or isinstance(right, Term)):
+                over, under = (self._inner.write(side)[0] for side in operands)
+                return ["fraction", over, under], _FRACTION
+            case "/":  # As in d/2, too.
+                over, under = self._at(left, _PRODUCT), self._at(right, _POWER)
+                return ["row", over, ["tight", "/"], under], _QUOTIENT
             case "^":
-                return ["power", self._at(left, _ATOM), self.write(right)[0]], _POWER
+                return ["power", self._at(left, _ATOM), self._inner.write(right)[0]], _POWER
             case "neg":
                 return ["row", ["tight", "−"], self._at(left, _PRODUCT)], _NEGATIVE
             case "sqrt":

@@ -21,13 +21,13 @@
   text(11pt, it.body),
 )
 #show heading.where(level: 2): it => block(
-  width: 100%, above: 9pt, below: 4pt, inset: (bottom: 3pt), stroke: (bottom: 0.5pt + navy),
+  width: 100%, above: 7pt, below: 3pt, inset: (bottom: 2.5pt), stroke: (bottom: 0.5pt + navy),
   sticky: true,
   text(9pt, it.body),
 )
 #set page(
   paper: "a4",
-  margin: (left: 24mm, right: 16mm, top: 18mm, bottom: 18mm),
+  margin: (left: 20mm, right: 16mm, top: 16mm, bottom: 16mm),
   header: context if here().page() > 1 {
     grid(columns: (1fr, auto), small(clipped(data.title, 90)), small(words.report))
   },
@@ -44,6 +44,7 @@
   let name = [
     #text(9pt, fill: grey, tracking: 0.8pt, upper(words.report)) \ #v(-3pt)
     #text(16pt, weight: "bold", fill: navy, clipped(data.title, 160))
+    #if data.subtitle != "" { block(above: 6pt, text(fill: grey, clipped(data.subtitle, 200))) }
   ]
   let picture = if logo.len() > 0 {
     box(width: 42mm, align(right, image(logo, height: 14mm, fit: "contain")))
@@ -85,27 +86,30 @@
     }
     group = check.group
     (
-      section-link(check.number), clipped(check.label, 200), small(check.clause),
+      section-link(check.number), clipped(check.label, 200),
+      small(check.clause.replace("; ", ";\n")),
       check.demand, check.strength, check.ratio-text,
-      if check.outcome == "error" [] else { bar(check) }, verdict(check),
+      if check.outcome == "error" or check.is-limit [] else { bar(check) }, verdict(check),
     )
   }
   table(
-    columns: (auto, 5fr, if checks.any(c => c.clause != "") { 4fr } else { auto }) + (auto,) * 5,
-    inset: (x: 3.5pt, y: 2.8pt),
+    columns: (auto, 1fr) + (auto,) * 6,
+    inset: (x: 3pt, y: 2.6pt),
     align: (x, y) => horizon + (right, left, left, right, right, right, left, left).at(x),
     header([], words.check, words.clause, words.demand, words.strength, words.ratio, [], words.verdict),
     ..rows,
   )
+  let limits = if checks.any(check => check.is-limit) { words.limits }
+  block(above: 5pt, small(data.usual-source + " " + limits))
 }
 
 #let schedule(members, is-wide) = {
   heading(members.title)
-  if members.count != "" { block(sticky: true, members.count) }
+  block(sticky: true, small(members.count + " " + data.usual-source))
   set text(8pt)
   let titles = members.headers.map(((name, unit)) => if unit == "" { name } else [#name \ #unit])
   let state = if members.rows.any(row => row.governs != "") { words.state } else { "" }
-  let governs(row) = clipped(row.governs, 60) + if is-wide { " " + small(row.clause) }
+  let governs(row) = clipped(row.governs, 240) + if is-wide { " " + small(row.clause) }
   table(
     columns: (auto,) * (titles.len() + 1) + (1fr, auto, auto), inset: (x: 3pt, y: 2.6pt),
     align: (x, y) => horizon + if x in (1, titles.len() + 1) { left } else { right },
@@ -159,18 +163,23 @@
   }
 }
 
+#if data.notes != () {
+  heading(words.notes)
+  text(8.5pt, list(..data.notes))
+}
+
 #if data.listed > 0 {
   heading(words.summary)
   summary(data.checks.slice(0, data.listed))
 }
 
+#if data.sources != () {
+  block(above: 8pt, text(8pt, strong(words.sources + ". ") + data.sources.join(" ")))
+}
+
 #for members in data.schedules {
   let is-wide = members.headers.len() > 7
   if is-wide { page(flipped: true, schedule(members, true)) } else { schedule(members, false) }
-}
-
-#if data.sources != () {
-  block(above: 8pt, text(8pt, strong(words.sources + ". ") + data.sources.join(" ")))
 }
 
 #if data.working { workings() }

@@ -1,5 +1,6 @@
-"""The one note on the rules that xl_steel could not take from the chosen code's own text."""
+"""What a report says once about its sources, so that no step need repeat it."""
 
+from collections import Counter
 from collections.abc import Iterable
 
 from xl_steel.books.report.workings import RECALLED, STAND_IN
@@ -7,10 +8,23 @@ from xl_steel.cells import Explanation
 from xl_steel.core.i18n import Style, _
 
 
-def sources_note(found: Iterable[Explanation], style: Style) -> list[str]:
-    """A sentence for each mark that the working uses. Its subject is xl_steel, not the signer."""
+def usual_source(found: Iterable[Explanation], style: Style) -> str:
+    """The title of the code's own document that the steps cite most."""
+    titles = Counter(
+        style.show(step.clause.source.title)
+        for each in found
+        for step in each.steps
+        if step.clause and not step.clause.source.general
+        if each.code and not each.code.borrows(step.clause)
+    )
+    return next((title for title, _count in titles.most_common(1)), "")
+
+
+def sources_note(found: Iterable[Explanation], labels: Iterable[str], style: Style) -> list[str]:
+    """A sentence for each mark that the working or a check's label uses. Its subject is xl_steel,
+    not the signer."""
     borrowed: dict[str, None] = {}
-    recalled: dict[str, None] = {}
+    recalled = {text.replace(RECALLED, "").strip(): None for text in labels if RECALLED in text}
     for explanation in found:
         borrowed |= {clause.render(style): None for clause in explanation.stand_ins}
         recalled |= {clause.render(style): None for clause in explanation.recalled}

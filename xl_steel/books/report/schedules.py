@@ -1,5 +1,6 @@
 """Schedules: a check filled down a table, whose rows are members or connections and their cases."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
@@ -14,6 +15,7 @@ from xl_steel.cells import VERDICTS
 _LEAST_ROWS = 5
 _HEADER_ROWS = 3
 _WIDEST = 38
+_REASON = re.compile(r": .*\.[\s†‡]*$")
 
 
 class Schedule(NamedTuple):
@@ -23,6 +25,8 @@ class Schedule(NamedTuple):
     columns: dict[int, tuple[str, str]]
     """The header and the unit of each column that prints."""
     members: dict[object, list[Check]]
+    remarks: list[int]
+    """The columns of sentences."""
 
     @property
     def checks(self) -> list[Check]:
@@ -75,7 +79,8 @@ def _schedule(book: Book, top: Cell, checks: list[Check]) -> Schedule | None:
     members: dict[object, list[Check]] = defaultdict(list)
     for check, name in zip(checks, cells[min(columns)], strict=True):
         members[check.cell.row if name in (None, "") else (name,)].append(check)
-    return Schedule(top.sheet, kept, members)
+    remarks = [c for c in columns if c not in kept and any(map(_is_sentence, cells[c]))]
+    return Schedule(top.sheet, kept, members, remarks)
 
 
 def _headers(book: Book, top: Cell) -> Iterator[tuple[int, tuple[str, str]]]:
@@ -96,8 +101,10 @@ def _is_typed(book: Book, cell: Cell) -> bool:
     return cell not in book.engine.contents.cells and book.value(cell) is not None
 
 
-def _is_sentence(text: str) -> bool:
-    return text.count(" ") > 4 or (": " in text and text.rstrip(" †‡").endswith("."))
+def _is_sentence(text: object) -> bool:
+    if not isinstance(text, str):
+        return False
+    return text.count(" ") > 4 or bool(_REASON.search(text))
 
 
 def _repeats(values: Sequence[object], ratios: list[float | None]) -> bool:

@@ -38,10 +38,10 @@
 )
 
 // The tick is at a ratio of 1.
-#let bar(check) = box(width: 15mm, height: 6pt, fill: white, stroke: hairline, {
+#let bar(check) = box(width: 10mm, height: 6pt, fill: white, stroke: hairline, {
   let ink = inks.at(check.outcome).lighten(20%)
-  place(rect(width: calc.min(check.ratio, 1.25) * 12mm, height: 100%, fill: ink))
-  place(dx: 12mm, dy: -1.5pt, line(angle: 90deg, length: 9pt, stroke: 0.6pt))
+  place(rect(width: calc.min(check.ratio, 1.25) * 8mm, height: 100%, fill: ink))
+  place(dx: 8mm, dy: -1.5pt, line(angle: 90deg, length: 9pt, stroke: 0.6pt))
 })
 
 #let two-columns(items, columns, cells) = {

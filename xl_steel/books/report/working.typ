@@ -2,12 +2,23 @@
 #import "equations.typ": chain, equalities, inline
 #import "style.typ": *
 
-#let measure-of-equations = if data.full { 114mm } else { 110mm }
+#let measure-of-equations = if data.full { 118mm } else { 119mm }
+
+// The items in lists of one, but for neighbours that both pass the test.
+#let runs(items, test) = {
+  let found = ()
+  for item in items {
+    let joins = found != () and test(item) and test(found.last().last())
+    if joins { found.at(-1).push(item) } else { found.push((item,)) }
+  }
+  found
+}
 
 #let described(line) = {
   line.text
   if line.governs { [ ] + text(weight: "bold", fill: navy, "(" + words.governs + ")") }
-  if line.clause != "" { if data.full { linebreak() } else [ ] + small(line.clause) }
+  if line.clause != "" { if data.full { linebreak() } else [ ] + box(small(line.clause)) }
+  if line.checks != () { [ ] + h(1fr) + box(strong(text(fill: navy, "§" + line.checks.join(", ")))) }
 }
 
 #let step(line) = if line.sides == () {
@@ -20,13 +31,26 @@
   cells.map(table.cell.with(fill: if line.is-result { tint(navy) }, breakable: is-long))
 }
 
+#let stated(line) = if line.sides != () { equalities(line.sides) + [~] } + small(described(line))
+
+#let in-pairs(lines) = {
+  set par(leading: 0.35em, hanging-indent: 1em)
+  grid(columns: (1fr, 1fr), column-gutter: 8pt, row-gutter: 3pt, ..lines.map(stated))
+}
+
 #let given(lines) = if data.full {
   let cells(line) = (text(8.5pt, described(line)), align(right, equalities(line.sides)))
   let count = lines.len()
   block(breakable: count > 30, sticky: count < 9, two-columns(lines, (1fr, auto), cells))
 } else {
-  let item(line) = if line.sides != () { equalities(line.sides) + [~] } + small(described(line))
-  block(inset: (x: 4pt), sticky: true, par(leading: 0.45em, lines.map(item).join(h(0.9em, weak: true))))
+  block(inset: (x: 4pt), sticky: true, in-pairs(lines))
+}
+
+// Values with no arithmetic share a row, where several come together.
+#let steps(lines) = {
+  let is-bare(line) = not (data.full or line.is-result or line.governs) and line.sides.len() == 2
+  let rows(run) = if run.len() > 1 { table.cell(colspan: 2, in-pairs(run)) } else { step(..run) }
+  runs(lines, is-bare).map(rows)
 }
 
 #let caption(item) = block(sticky: true, above: 7pt, below: 4pt, {
@@ -42,7 +66,7 @@
   if item.at("given", default: ()) != () { given(item.given) }
   if item.at("steps", default: ()) != () { table(
     columns: (1fr, measure-of-equations), inset: (x: 4pt, y: if data.full { 4.5pt } else { 2.6pt }),
-    ..item.steps.map(step).flatten(),
+    ..steps(item.steps).flatten(),
   ) }
   if item.at("table", default: ()) != () {
     let entry(cell) = if type(cell) == str { cell } else { inline(cell) }
@@ -100,7 +124,9 @@
 }
 
 #let workings() = {
-  if not data.full and (sections != () or data.others != none) { heading(words.working) }
+  if not data.full and (sections != () or data.others != none) {
+    heading(words.working + h(1fr) + text(weight: "regular", small(data.usual-source)))
+  }
   for check in data.checks.filter(has-section) {
     let aside = if check.formula == "" [#check.ratio-text #verdict(check)]
     numbered(check.number, clipped(check.label, 200), aside)

@@ -1,6 +1,5 @@
 """The working of one call of a formula, as data for the layout."""
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -38,7 +37,7 @@ def working(
 ) -> Data:
     """Inputs, steps and result; or the error that the call gives."""
     head = {"call": call_text(formula, arguments, Style(language, digits=6))}
-    head["gives"] = gives(formula, Style(language))
+    head["gives"] = formula.headline.render(Style(language))
     if isinstance(found, SteelError):
         return {**head, "error": plain(f"{found.code} {found.render(language)}", Style())}
     style = Style(language, found.call.units)
@@ -53,19 +52,14 @@ def working(
     }
 
 
-def gives(formula: Formula, style: Style) -> str:
-    """The start of a formula's summary, as a heading."""
-    return re.split(r"\. |: |\.$", formula.summary.render(style))[0].replace("`", "")
-
-
-def lines(found: Explanation, steps: Sequence[Step], style: Style) -> list[Data]:
+def lines(found: Explanation, steps: Sequence[Step], style: Style, usual: str = "") -> list[Data]:
     """Some of a working's steps. Where limit states compete, the one that governs is marked."""
     competing = sum(step.role is Role.LIMIT_STATE for step in found.steps) > 1
     governing = {id(step) for step in found.governing} if competing else set()
     return [
         line(step, style)
         | {
-            "clause": cited(found, step.clause, style),
+            "clause": cited(found, step.clause, style, usual),
             "governs": id(step) in governing,
             "is-result": step is found.outcome,
         }
@@ -88,16 +82,18 @@ def line(step: Step, style: Style) -> Data:
         "warning": plain(_WARNINGS.get(step.role), style),
         "governs": False,
         "is-result": False,
+        "checks": [],
     }
 
 
-def cited(found: Explanation, clause: Clause | None, style: Style) -> str:
-    """A clause, with the mark that leads to the note on stand-ins and recalled rules."""
+def cited(found: Explanation, clause: Clause | None, style: Style, usual: str = "") -> str:
+    """A clause, with the mark that leads to the note on stand-ins and recalled rules. It goes
+    without its title if that is the `usual` one."""
     if clause is None:
         return ""
     is_borrowed = found.code is not None and found.code.borrows(clause)
     marks = STAND_IN * is_borrowed + RECALLED * clause.recalled
-    return f"{clause.render(style)}\N{NO-BREAK SPACE}{marks}".rstrip()
+    return f"{clause.render(style)}\N{NO-BREAK SPACE}{marks}".rstrip().removeprefix(f"{usual} ")
 
 
 def result_table(found: Explanation, style: Style) -> list[list[object]]:
