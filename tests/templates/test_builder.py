@@ -7,7 +7,8 @@ from io import BytesIO
 import openpyxl
 import pytest
 
-from tests.workbooks import failures, problems, stripped
+import xl_steel
+from tests.workbooks import FOLDER, failures, problems, stripped
 from xl_steel.books.book import Book
 from xl_steel.books.report.drawings import drawings
 from xl_steel.core.i18n import Style, _
@@ -320,3 +321,14 @@ def test_a_sketch_is_undistorted_and_stays_in_its_frame(book, width):
     frame = chart.x_axis.scaling.max, chart.y_axis.scaling.max
     assert chart.anchor.ext.width / chart.anchor.ext.height == pytest.approx(frame[0] / frame[1])
     assert all(0 < x < frame[0] and 0 < y < frame[1] for x, y in (origin, right, up))
+
+
+def test_the_working_page_has_every_step_and_no_word_for_a_formulas_author():
+    book = Book.open(FOLDER / "es" / "shear_tab.xlsx")
+    texts = [row[0] for row in book.rows("Desarrollo!C6:C400") if row[0]]
+    plate = "IPE 400", "F-24", "M20", "8.8-N", 4, 70, 9.5, 40, 40, 60, "F-24", "CIRSOC-2018", "mm"
+    own = [row[1] for row in xl_steel.steel_pasos("SINGLE_PLATE", *plate, end=50)]
+    start = own.index("Hipótesis: agujeros normales.")
+    assert start > 1
+    assert not set(own[:start]) & set(texts)
+    assert set(own[start:]) <= set(texts)

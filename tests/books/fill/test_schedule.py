@@ -188,3 +188,11 @@ def test_nothing_of_the_users_is_overwritten(tmp_path):
     for name in ("schedule.xlsx", "data.csv"):
         with pytest.raises(BookError, match="never overwritten"):
             schedule(tmp_path, RELEASED.read_bytes(), export([1])).save(tmp_path / name)
+
+
+def test_a_unit_typed_in_the_first_row_does_not_stop_the_data_being_converted(tmp_path, today):
+    typed = Book.open(today)
+    first = typed.checks()[0].cell._replace(column=3)
+    typed.set(first, "-6 t")
+    book = schedule(tmp_path, typed.to_bytes(), export([-10])).save(tmp_path / "out.xlsx")
+    assert book.value(first) == pytest.approx(-10 * TF)

@@ -306,3 +306,10 @@ def test_common_bolts_in_a_shear_tab_are_counted_among_the_cautions():
     book = given("shear_tab", grade="A307", V=10)
     assert problems(book) == []
     assert any("high-strength" in str(caution) for caution in book.findings.cautions)
+
+
+def test_a_row_of_the_schedule_takes_quantities_with_their_units():
+    _book, bare = with_row()
+    _book, typed = with_row(V="45000 lb", t="5/16 in", w="6,35 mm", ts="1.8034 cm")
+    assert typed[:2] == [pytest.approx(bare[0]), "OK"]
+    assert with_row(V="45 t")[1][1] == "FAIL"

@@ -4,7 +4,8 @@ from functools import cache
 
 import pytest
 
-from tests.workbooks import failures, recalculated, strength
+from tests.workbooks import FOLDER, failures, recalculated, strength
+from xl_steel.books.book import Book
 
 opened = cache(recalculated)
 FREE_EDGE, ENTRY = "Free edge of the trimmed plate", "Bearing of the load on the plate"
@@ -60,3 +61,10 @@ def test_shear_and_bending_combine_on_the_net_section():
 def test_the_instantaneous_centre_departs_from_cirsoc(code, method, is_said):
     page = bracket(method=method, code=code).rows("Checks!B1:H100")
     assert any("J.1.1" in str(cell) for row in page for cell in row) is is_said
+
+
+@pytest.mark.parametrize("method", ["elástico", "elastic"])
+def test_the_spanish_sheet_takes_its_method_in_either_language(method):
+    book = Book.open(FOLDER / "es" / "eccentric_bracket.xlsx")
+    book.set("method", method)
+    assert book.value("worst_ratio") == pytest.approx(190 / book.value("P_elastic"))

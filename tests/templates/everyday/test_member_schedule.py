@@ -138,3 +138,31 @@ def test_what_is_said_of_a_suggested_section_stays_out_of_the_verdict():
     book, row = pasted([-30, 0, 0, 0, 0, 0, "SHS 100x4", 200, 200, 200, "2L"])
     assert book.value(cell("Q", row)).startswith("2L")
     assert not any("two angles" in str(item) for item in book.findings.not_checked)
+
+
+@pytest.mark.parametrize("short", ["no", "yes"])
+def test_a_rows_quantities_may_carry_their_units(short):
+    typed = [
+        "-22,86 t",
+        "198 kN cm",
+        0,
+        "3300 N",
+        0,
+        0,
+        ROW[6],
+        "2402 mm",
+        "4,8 m",
+        "4.8 m",
+        "SHS",
+    ]
+    book, row = pasted(typed, Cm="none", short=short)
+    assert book.value(cell("N", row)) == pytest.approx(0.987, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("place", "typed"),
+    [(0, "3 m"), (0, "1.500 kg"), (0, "much"), (1, "2 t"), (8, "-4 m"), (8, True)],
+)
+def test_a_quantity_that_cannot_be_read_leaves_the_schedule_incomplete(place, typed):
+    book, _row = pasted([*ROW[:place], typed, *ROW[place + 1 :]])
+    assert (book.value("verdict"), book.findings.outcome.exit_code) == ("INCOMPLETE", 2)

@@ -95,9 +95,8 @@ class Schedule:
             cell = Cell(sheet, top, column)
             name, sample = one_line(book.value(cell._replace(row=top - 2))), book.value(cell)
             if name and book.is_input(cell):
-                is_number = bool(self._unit(cell)) or isinstance(sample, float)
                 holds = Holds.NAME if isinstance(sample, str) else Holds.QUANTITY
-                if is_number and not isinstance(sample, str):
+                if self._unit(cell) or isinstance(sample, float):
                     holds = Holds.NUMBER
                 yield name, Input(name, cell, holds, isinstance(sample, float), book.outline.epoch)
 

@@ -37,7 +37,7 @@ _PENS: dict[str, tuple[str, float, Any]] = {
     "plate": ("8793A3", 1.25, "solid"),
     "hidden": ("8793A3", 0.75, "dash"),
     "axis": ("8793A3", 0.5, "dashDot"),
-    "weld": ("C77700", 3, "solid"),
+    "weld": ("C77700", 4, "solid"),
     "load": (styles.RED, 1.5, "solid"),
     "bolt": (styles.INK, 1, "solid"),
     "thin": (styles.GREY, 0.5, "solid"),
@@ -197,10 +197,10 @@ def _write_points(data: Page, view: Sketch) -> _View:
 
 def _margins(view: Sketch) -> list[tuple[float, float]]:
     """As if each dimension stood at the drawing's edge, which is where they belong."""
-    centred = [series.dots[0] for series in view.series if series.side is None]
+    texts = [series.dots[0] for series in view.series if series.at_edge]
     margins = []
     for axis, least in enumerate((_MARGIN_X, _MARGIN_Y)):
-        offsets = [0, *(off for dot in centred if isinstance(off := dot[axis + 2], (int, float)))]
+        offsets = [0, *(off for dot in texts if isinstance(off := dot[axis + 2], (int, float)))]
         margins.append((max(least, 3 - min(offsets)), max(least, 3 + max(offsets))))
     return margins
 
@@ -255,9 +255,11 @@ def _series(drawn: Series, xs: Ref, ys: Ref, text: Ref | None) -> XYSeries:
     if text is not None:
         series.tx = SeriesLabel(StrRef(text.render(Place())))
         font = CharacterProperties(sz=900, solidFill=colour, latin=Font(typeface=styles.FONT))
+        body = RichTextProperties(rot=-5400000 * drawn.upright, vert="horz")
+        vars(body)["wrap"] = "none"  # openpyxl would take that word for no setting at all.
         series.dLbls = DataLabelList(
             txPr=RichText(
-                RichTextProperties(rot=-5400000 * drawn.upright, vert="horz", wrap="none"),
+                body,
                 p=[Paragraph(ParagraphProperties(defRPr=font), endParaRPr=font)],
             ),
             dLblPos=_POSITIONS.get(drawn.side, "ctr"),

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from xl_steel.books.check.head import BOUNDS
 from xl_steel.core.i18n import _
 from xl_steel.templates.builder import styles, units
 from xl_steel.templates.builder.document import Page, span
@@ -38,7 +39,7 @@ from xl_steel.templates.builder.remarks import Remarks
 from xl_steel.templates.builder.units import CellUnit
 
 _CHECK_HEADERS = (_("Limit state"), _("Demand"), _("Strength"))
-_LIMIT_HEADERS = (_("Limit"), _("Required"), _("Available"))
+_LIMIT_HEADERS = (_("Limit"), _("Value and limit"), None)
 
 
 class Rejection(NamedTuple):
@@ -78,14 +79,21 @@ class CheckRow(NamedTuple):
     clause: "Operand | None"
     added: bool
     name: str | None = None
-    is_limit: bool = False
+    bound: str = ""
+    """For a detailing limit, "min" or "max"."""
+
+    @property
+    def is_limit(self) -> bool:
+        return bool(self.bound)
 
     def write_headers(self, page: Page) -> None:
         first = _LIMIT_HEADERS if self.is_limit else _CHECK_HEADERS
         texts = (*first, None, _("Ratio"), _("Verdict"), _("Clause"))
         looks = ("", " right", " right", "", " centre", " centre", "")
         for column, (text, look) in enumerate(zip(texts, looks, strict=True), LABEL):
-            page.put(page.row, column, text, "header" + look)
+            last = STRENGTH if self.is_limit and column == DEMAND else 0
+            if text is not None or column != STRENGTH:
+                page.put(page.row, column, text, "header" + look, last)
 
     def write(self, page: Page, context: Context, demand: Expr, strength: Expr) -> list[Expr]:
         """Fill the page's last row, and give its two sides."""
@@ -98,8 +106,9 @@ class CheckRow(NamedTuple):
         page.document.holders.hold(demand, when, outermost=True)
         page.document.holders.hold(strength, when)
         guarded = fn.IF(BAD_INPUTS > 0, fn.NA(), units.shown_in(demand, unit))
-        acts = page.put(row, DEMAND, only(when, guarded), "number")
-        resists = page.put(row, STRENGTH, only(when, units.shown_in(strength, unit)), "number")
+        left, right = (bound if self.bound == bound else "number" for bound in BOUNDS)
+        acts = page.put(row, DEMAND, only(when, guarded), left)
+        resists = page.put(row, STRENGTH, only(when, units.shown_in(strength, unit)), right)
         page.put(row, UNIT, units.label(unit), "unit")
         self._write_verdict(page, titled(context.section, label), context)
         why = [reasons(strength, demand), reasons(behind(strength))]
@@ -128,6 +137,8 @@ class CheckRow(NamedTuple):
             tally(page, row, excused=fn.IFERROR(fn.IF(rejection.counts, 0, one_if(fails)), 0))
         error = one_if(fn.OR(fn.ISERROR(ratio), fn.ISERROR(verdict)))
         tally(page, row, title=title, error=error, ratio=fn.IFERROR(weight, 0))
-        if not self.is_limit:
+        if self.is_limit:
+            tally(page, row, bound=self.bound)
+        else:
             styles.ratio_bars(page.sheet, ratio.address)
         styles.colour_verdicts(page.sheet, verdict.address, document.passed, document.failed)

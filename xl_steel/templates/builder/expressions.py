@@ -61,6 +61,9 @@ class Expr:
         """For a cell, the formula that it holds."""
         self.named: tuple[str, Ref] | None = None
         """For an input or a named result: its name, and its number in the unit beside it."""
+        self.typed: tuple[Expr, Kind] | None = None
+        """For the number of an input that may carry a unit: its cell, and what it measures. Our
+        formulas get the cell, since a unit is how a user tells them that an odd value is meant."""
 
     def render(self, place: Place) -> str:
         return "".join(
@@ -122,15 +125,6 @@ class Ref(Expr):
         if self.sheet in ("", place.sheet):
             return self.address
         return "'{}'!{}".format(self.sheet.replace("'", "''"), self.address)
-
-
-class Typed(Ref):
-    """The number of an input that may carry a unit. Our formulas get the cell as it was typed,
-    since a unit is how a user tells them that an odd value is meant."""
-
-    def __init__(self, number: Ref, cell: Ref, kind: Kind) -> None:
-        super().__init__(number.address)
-        self.cell, self.kind = cell, kind
 
 
 class _Words(Expr):
@@ -361,8 +355,8 @@ def behind(expression: Expr) -> Expr:
 
 
 def _argument(value: object, parameter: Parameter) -> Expr:
-    if isinstance(value, Typed) and value.kind is parameter.argument.kind:
-        return value.cell
+    if isinstance(value, Expr) and value.typed and value.typed[1] is parameter.argument.kind:
+        return value.typed[0]
     return Expr() if value is cells.OMITTED else lift(value)
 
 

@@ -10,6 +10,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.dimensions import RowDimension
 from openpyxl.worksheet.pagebreak import Break
 
+from xl_steel.books.check.head import BOUNDS
 from xl_steel.templates.builder import styles
 from xl_steel.templates.builder.document import Page, span
 from xl_steel.templates.builder.expressions import fn
@@ -32,6 +33,8 @@ _EMS = {
 }
 _BOLD = 1.08
 _LEADING, _PADDING, _ONE_LINE = 1.17, 4, 10
+_TIGHTER, _STRUT = 3, 15
+"""In points: how much less than the estimate Calc gives a row that it fits, and the least."""
 _GROWING = ("remark", "reservations")
 """Cells that may come to hold a caution, one more thing not checked, or the reason for an error."""
 _MIRRORS = 30
@@ -67,7 +70,8 @@ def fit(page: Page, results: Results) -> None:
         _break_pages(page)
     for row in free:
         if row < max(page.figures, default=0):
-            rows[row] = _Estimated(page.sheet, row, ht=rows[row].height)
+            fitted = max((rows[row].height or 0) - _TIGHTER, _STRUT)
+            rows[row] = _Estimated(page.sheet, row, ht=fitted)
         else:
             rows[row].height = None
         page.dress(row, 1, "strut")  # Its larger type keeps a row of one line from shrinking.
@@ -95,12 +99,13 @@ def _format_numbers(page: Page, shown: _Shown) -> None:
     """A format for today's value, which previewers use, and one that follows later values."""
     by_column = defaultdict(list)
     for row, column, _last, look in page.texts:
-        if look in ("number", "step number"):
-            by_column[column].append(span(row, column, row, column))
+        if look in ("number", "step number", *BOUNDS):
+            word = page.document.show(BOUNDS.get(look, ""))
+            by_column[column, word].append(span(row, column, row, column))
             if isinstance(value := shown(row, column)[0], (int, float)):
-                page.sheet.cell(row, column).number_format = styles.number_format(value)
-    for cells in by_column.values():
-        styles.follow_size(page.sheet, " ".join(cells))
+                page.sheet.cell(row, column).number_format = styles.number_format(value, word)
+    for (_column, word), cells in by_column.items():
+        styles.follow_size(page.sheet, " ".join(cells), word)
 
 
 def _fit_rows(page: Page, shown: _Shown) -> set[int]:
@@ -142,10 +147,11 @@ def _mirror(page: Page, row: int, first: int, last: int) -> None:
 
 def least_width(header: str) -> float:
     """In digits, a column that breaks no word of its header."""
-    return round(max(map(_ems, header.split(" "))) * _BOLD * 9 / _POINTS_PER_DIGIT + 0.8, 1)
+    return round(max(map(ems, header.split(" "))) * _BOLD * 9 / _POINTS_PER_DIGIT + 0.8, 1)
 
 
-def _ems(word: str) -> float:
+def ems(word: str) -> float:
+    """Its width in Arial, in sizes of the type."""
     return sum(_EMS.get(letter, 0.70 if letter.isupper() else 0.56) for letter in word)
 
 
@@ -153,7 +159,7 @@ def _height(text: object, width: float, font: Font) -> float:
     size, lines = font.size or 10, 1
     room = left = width * _POINTS_PER_DIGIT / size / (_BOLD if font.bold else 1)
     for word in text.split(" ") if isinstance(text, str) else ():
-        length = _ems(word)
+        length = ems(word)
         if length > left < room:
             lines, left = lines + 1, room
         left -= length + _EMS[" "]
@@ -174,7 +180,7 @@ def _break_pages(page: Page) -> None:
         fitting = [row for row in range(top + 1, page.row) if depth[row] - depth[top] <= room]
         late = [row for row in fitting if depth[row] - depth[top] > _FULL_ENOUGH * room]
         top = max(
-            [row for row in late if row in page.section_ends]
+            [row for row in late if row in page.section_ends - page.kept_with_next]
             or [row for row in fitting if row not in page.kept_with_next]
             or fitting
         )

@@ -7,7 +7,7 @@ from xl_steel.core.i18n import _
 from xl_steel.core.units import NUMBER, Kind
 from xl_steel.templates.builder import styles, units
 from xl_steel.templates.builder.document import Page, span
-from xl_steel.templates.builder.expressions import Expr, Operand, Ref, Text, Typed, f, fn
+from xl_steel.templates.builder.expressions import Expr, Operand, Ref, Text, f, fn
 from xl_steel.templates.builder.layout import LABEL, RATIO, TALLY, UNIT, VALUE, one_if, tally
 from xl_steel.templates.builder.units import CellUnit
 
@@ -57,7 +57,7 @@ class InputRow:
             read = fn.IF(fn.ISNUMBER(number), number, fn.IFERROR(converted, fn.NA()))
             number, unread = page.document.keep(self._name + NUMBER_OF, read), converted.why()
             if isinstance(self._unit, Kind):
-                number = Typed(number, self._cell, self._unit)
+                number.typed = self._cell, self._unit
             unit = span(self._row, UNIT, self._row, UNIT)
             styles.blank_if(page.sheet, unit, f"ISTEXT({self.place.address})")
         faults = [(fn.NOT(fn.ISNUMBER(number)), unread)]
@@ -68,9 +68,10 @@ class InputRow:
         self._guard(faults, "")
         return self._result(number)
 
-    def choice(self, options: Sequence[float | str]) -> Expr:
+    def choice(self, options: Sequence[float | str], also: Sequence[str]) -> Expr:
         self._page.offer(self._here, options, strict=True)
-        unlisted = fn.ISERROR(fn.MATCH(self._cell, self._page.document.listed(options), 0))
+        known = self._page.document.listed(list(dict.fromkeys([*options, *also])))
+        unlisted = fn.ISERROR(fn.MATCH(self._cell, known, 0))
         self._guard([(unlisted, _("Choose one from the list."))], '"')
         return self._result(self._cell)
 

@@ -23,6 +23,8 @@ NAME, STRENGTH = DEMAND, VALUE
 ROW_HEIGHT = 16.0
 
 STAND_IN, RECALLED = "†", "‡"
+TIE = "\N{NO-BREAK SPACE}"
+"""It keeps a mark on the line of what it marks."""
 
 BAD_INPUTS = Ref("bad_inputs")
 """How many inputs are empty or unfit. While any is, every check is an error."""
@@ -41,9 +43,11 @@ class Tally(NamedTuple):
     filled: int
     unfinished: int
     """A table on another page has a row that cannot be used."""
+    bound: int
+    """For a detailing limit, whether it is a least or a greatest value."""
 
 
-TALLY = Tally(*range(40, 48))
+TALLY = Tally(*range(40, 49))
 _LONGEST_FAILURE = 4000
 
 
@@ -66,7 +70,7 @@ def titled(section: Text, label: Text) -> Text:
 
 def recalled(label: Text) -> Text:
     """The label of a row whose rule was not compared with its source: a note says so."""
-    return Joined([label, RECALLED], " ")
+    return Joined([label, RECALLED], TIE)
 
 
 def one_if(condition: Expr) -> Expr:

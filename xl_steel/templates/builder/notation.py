@@ -50,7 +50,7 @@ def write_symbols(page: Page, names: Mapping[int, str], contents: Iterable[str])
     for row, name in names.items():
         symbol = symbol_of(name, page.document.language)
         holds_text = page.sheet.cell(row, VALUE).data_type == "s"
-        is_symbol = _SYMBOL.fullmatch(name) and not only_names_a_word(name, holds_text)
+        is_symbol = _SYMBOL.fullmatch(symbol) and not only_names_a_word(name, holds_text)
         prints = is_symbol or name in SYMBOLS or symbol in used
         page.put(row, NAME, symbol if prints else None, "name")
 

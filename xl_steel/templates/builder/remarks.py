@@ -26,13 +26,13 @@ from xl_steel.templates.builder.expressions import (
     lift,
     worked_calls,
 )
-from xl_steel.templates.builder.layout import RECALLED, STAND_IN, only
+from xl_steel.templates.builder.layout import RECALLED, STAND_IN, TIE, only
 from xl_steel.templates.builder.listing import padded
 
 SOURCES_NOTE = _(
-    "Note on the sources of xl_steel. † xl_steel applies a rule of another document, because its "
-    "sources for the chosen code have none. ‡ xl_steel's version of the rule has not been compared "
-    "with the printed text."
+    "Note on the sources of xl_steel. At a †, xl_steel applies a rule of another document, because "
+    "its sources for the chosen code have none. At a ‡, xl_steel's version of the rule has not "
+    "been compared with the printed text."
 )
 SEPARATOR = "; "
 _OPENINGS = (
@@ -73,7 +73,7 @@ def digest(page: Page, row: int, column: int, why: Expr, used: Expr | None = Non
         return fn.FIND(opening, text & opening)
 
     def mark(opening: str, sign: str) -> Expr:
-        return fn.IF(fn.ISNUMBER(fn.FIND(opening, text)), f" {sign}", "")
+        return fn.IF(fn.ISNUMBER(fn.FIND(opening, text)), TIE + sign, "")
 
     def gathered(offset: int, first: Expr, end: Expr, separator: str) -> Expr:
         new, above = fn.MID(text, first, fn.MAX(end - first, 0)) & separator, here(offset, 1)
@@ -99,8 +99,8 @@ def digest(page: Page, row: int, column: int, why: Expr, used: Expr | None = Non
 
 def marked(clause: Expr) -> Expr:
     """A clause of the working, with a mark for the words that say what it rests on."""
-    clause = fn.SUBSTITUTE(clause, _("{clause} (stand-in)", clause=""), f" {STAND_IN}")
-    return fn.SUBSTITUTE(clause, _("{clause} (recalled)", clause=""), f" {RECALLED}")
+    clause = fn.SUBSTITUTE(clause, _("{clause} (stand-in)", clause=""), TIE + STAND_IN)
+    return fn.SUBSTITUTE(clause, _("{clause} (recalled)", clause=""), TIE + RECALLED)
 
 
 class _Entry(NamedTuple):
@@ -152,7 +152,7 @@ class Remarks:
             if is_new:
                 rest: Expr = self._cell(row, 5)
                 for sign in (STAND_IN, RECALLED) if row in self._states else ():
-                    rest = fn.SUBSTITUTE(rest, f" {sign}", "")  # Each state has its own.
+                    rest = fn.SUBSTITUTE(rest, TIE + sign, "")  # Each state has its own.
                 remark = (
                     rest if remark is None else _marked_once(self._document.live(remark) & rest)
                 )
@@ -257,7 +257,7 @@ class Remarks:
 
 
 def _marked_once(text: Expr) -> Expr:
-    return fn.SUBSTITUTE(text, f"{STAND_IN} {STAND_IN}", STAND_IN)
+    return fn.SUBSTITUTE(text, STAND_IN + TIE + STAND_IN, STAND_IN)
 
 
 def _opening(document: Document, sentence: Message) -> str:

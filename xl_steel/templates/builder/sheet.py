@@ -75,7 +75,8 @@ class Sheet:
         self.inputs: list[tuple[Ref, CellUnit]] = []
         """The cells that the user fills, with their unit."""
         self.cases: list[dict[str, float | str]] = []
-        self._units: dict[str, CellUnit] = {}
+        self.units: dict[str, CellUnit] = {}
+        """The unit of each named input."""
         self._document = document
         self._defaults = start
         self._comparison = Comparison(document, source)
@@ -94,7 +95,9 @@ class Sheet:
 
     def subsection(self, title: Text) -> None:
         """A lesser heading. It leaves room for a sketch, so it can part a run of inputs."""
-        self.page.put(self._start(full=False, keep=True), LABEL, title, "subheading", UNIT)
+        row = self._start(full=False, keep=True)
+        self.page.put(row, LABEL, title, "subheading", UNIT)
+        self.page.section_ends.add(row - 1)
 
     def note(self, text: Operand) -> None:
         """A line of prose. Its fields may be live: `_("Use {n} bolts.", n=cell)`."""
@@ -127,7 +130,7 @@ class Sheet:
             for n, v in inputs.items()
         }
         self.cases.append(
-            {n: self._defaults.value(Default(v), self._units[n]) for n, v in shown.items()}
+            {n: self._defaults.value(Default(v), self.units[n]) for n, v in shown.items()}
         )
 
     def input(
@@ -161,14 +164,23 @@ class Sheet:
         return row.number(choices, signed=signed or value < 0, whole=whole)
 
     def choice(
-        self, name: str, label: Text, value: Text | int, options: Sequence[Text | int]
+        self,
+        name: str,
+        label: Text,
+        value: Text | int,
+        options: Sequence[Text | int],
+        *,
+        also: Sequence[str] = (),
     ) -> Expr:
-        """An input that takes one of `options` and nothing else: safe to test with `.equals`."""
+        """An input that takes one of `options` and nothing else: safe to test with `.equals`.
+
+        It `also` takes these spellings, which its drop-down does not show.
+        """
         first, *words = (
             option if isinstance(option, int) else self._document.show(option)
             for option in (value, *options)
         )
-        return self._input(name, label, first, NUMBER).choice(words)
+        return self._input(name, label, first, NUMBER).choice(words, also)
 
     def value(
         self,
@@ -231,7 +243,7 @@ class Sheet:
         working: bool = True,
     ) -> Expr:
         """A lower limit above zero, which it returns. A limit governs only when it fails."""
-        row = CheckRow(label, unit, clause, added, is_limit=True)
+        row = CheckRow(label, unit, clause, added, bound="min")
         return self._judge(row, least, value, working)[0]
 
     def at_most(
@@ -246,7 +258,7 @@ class Sheet:
         working: bool = True,
     ) -> Expr:
         """An upper limit on the size of a value. It returns the limit."""
-        row = CheckRow(label, unit, clause, added, is_limit=True)
+        row = CheckRow(label, unit, clause, added, bound="max")
         return self._judge(row, value, greatest, working)[1]
 
     @contextmanager
@@ -363,7 +375,7 @@ class Sheet:
     def _input(self, name: str, label: Text, value: float | str, unit: CellUnit) -> InputRow:
         self._names[self._start(full=False)] = name
         row = InputRow(self.page, name, label, value, unit)
-        self._units[name] = unit
+        self.units[name] = unit
         self.inputs.append((row.place, unit))
         return row
 

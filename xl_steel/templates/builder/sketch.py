@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Literal, NamedTuple, TypeAlias
 
-from xl_steel.books.check.symbols import SYMBOLS
+from xl_steel.books.check.symbols import symbol_of
 from xl_steel.templates.builder.expressions import Expr, Operand, Text, all_of, fn, lift
 from xl_steel.templates.builder.tables import Column
 
@@ -15,7 +15,7 @@ Side = Literal["above", "below", "left", "right"]
 
 DIRECTIONS = {"above": (0, 1), "below": (0, -1), "left": (-1, 0), "right": (1, 0)}
 # Millimetres of paper.
-_ARROW, _FIRST_TIER, _TIER, _WELD_LINE = 10, 4, 5.5, 21
+_ARROW, _FIRST_TIER, _TIER, _CLEAR, _WELD_LINE = 10, 4, 6, 2.7, 21
 # From the head (0) or the nut (1), so many diameters along the bolt and across it.
 _BOLT_OUTLINE = (
     *((0, 0, 0.8), (0, -0.65, 0.8), (0, -0.65, -0.8), (0, 0, -0.8), (0, 0, 0.8), (0, 0, 0)),
@@ -41,6 +41,8 @@ class Series(NamedTuple):
     """With none, the text is centred on its point."""
     upright: bool = False
     when: Expr | None = None
+    at_edge: bool = False
+    """Whether it is the text of a dimension, for which the view keeps a margin."""
 
 
 class Shared(Expr):
@@ -152,8 +154,12 @@ class Sketch:
         side: Side = "above",
         *,
         pushes: bool = False,
+        at_tip: bool = False,
     ) -> None:
-        """A force at an angle anticlockwise from the x axis. It pulls at a point, or `pushes`."""
+        """A force at an angle anticlockwise from the x axis. It pulls at a point, or `pushes`.
+
+        Its text stands beside its middle, or `at_tip`.
+        """
         cosine, sine = fn.COS(fn.RADIANS(angle)), fn.SIN(fn.RADIANS(angle))
 
         def dot(along: float, across: float = 0) -> Dot:
@@ -162,7 +168,9 @@ class Sketch:
 
         tip, barbs = dot(_ARROW), [dot(_ARROW - 2.5, across) for across in (0.9, -0.9)]
         self.series.append(Series([dot(0), tip, *barbs, tip], "load"))
-        self.series.append(Series([dot(_ARROW / 2)], "load", text=text, side=side))
+        self.series.append(
+            Series([tip if at_tip else dot(_ARROW / 2)], "load", text=text, side=side)
+        )
 
     def dimension(
         self,
@@ -173,9 +181,13 @@ class Sketch:
         *,
         of: Expr | None = None,
         tier: int = 1,
+        past: Side | None = None,
     ) -> None:
         """A horizontal or vertical dimension, set off to one side. It shows the distance, or the
-        symbol and value `of` an input or a named result. `tier` 2 clears those of `tier` 1."""
+        symbol and value `of` an input or a named result. `tier` 2 clears those of `tier` 1.
+
+        The text of a short one may stand in line with it, `past` its end, which lies that way.
+        """
         right, up = DIRECTIONS[side]
         (x1, y1), (x2, y2) = map(lift, start), map(lift, end)
         off = _FIRST_TIER + (tier - 1) * _TIER
@@ -183,10 +195,11 @@ class Sketch:
         dots = [Dot(*point, right * far, up * far) for point, far in offsets]
         if text is None:
             text = labelled(of) if of is not None else _figure(fn.ABS(x2 - x1 if up else y2 - y1))
-        middle = Dot((x1 + x2) / 2, (y1 + y2) / 2, right * (off + 2.2), up * (off + 2.2))
+        middle = Dot((x1 + x2) / 2, (y1 + y2) / 2, right * (off + _CLEAR), up * (off + _CLEAR))
+        place = middle if past is None else Dot(*end, right * off, up * off)
         self.series += [
             Series(dots, "thin"),
-            Series([middle], text=text, side=None, upright=not up),
+            Series([place], text=text, side=past, upright=not up, at_edge=True),
         ]
 
     def callout(self, point: Point, text: Operand, offset: tuple[float, float] = (8, 8)) -> None:
@@ -245,7 +258,7 @@ def labelled(value: Expr) -> Expr:
     if value.named is None:
         raise ValueError("only an input or a named result has a symbol")
     name, number = value.named
-    return f"{SYMBOLS.get(name, name)} = " & _figure(number)
+    return f"{symbol_of(name, 'en')} = " & _figure(number)
 
 
 def _figure(value: Operand) -> Expr:

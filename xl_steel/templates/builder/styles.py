@@ -9,12 +9,16 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
 from openpyxl.worksheet.worksheet import Worksheet
 
+from xl_steel.books.check.head import BOUNDS
+from xl_steel.core.i18n import LANGUAGES, Style
+
 INK, NAVY, GREY, RULE, PALE = "1F2933", "1F3A5F", "5F6B7A", "D5DAE1", "EEF2F7"
 BLUE, CREAM, RED, WHITE = "0B3FB0", "FFF9E5", "B3261E", "FFFFFF"
 FONT = "Arial"
 
 _HUGE, _EXPONENT = 10_000_000, "0.00E+00"
-_FORMATS = ((100_000, "0"), (100, "0.0"), (10, "0.00"), (0, "0.000"))
+_FORMATS = ((100_000, "0"), (100, "0.0"), (10, "0.0#"), (0, "0.0##"))
+"""With no trailing zeros, since 8,600 may be read as thousands."""
 _FIRST_OWN_FORMAT = 200
 _RATIO_FORMAT = '[>=100]">99";0.000'
 _LINE = Side("thin", color=RULE)
@@ -73,6 +77,7 @@ LOOKS = {
     "input long": _look(9, BLUE, "center", fill=CREAM, border=_BOXED, number="@"),
     "input left": _look(9, BLUE, fill=CREAM, border=_BOXED),
     "number": _look(9, INK, "right", number="0.000"),
+    **{bound: _look(9, INK, "right", number="0.000", shrink=True) for bound in BOUNDS},
     "figure": _look(9, INK, "right"),
     "ratio": _look(9, INK, "center", bold=True, number=_RATIO_FORMAT),
     "verdict": _look(9, INK, "center", bold=True, shrink=True),
@@ -133,16 +138,16 @@ def dress_lines(
     _style_if(sheet, cells, used, DifferentialStyle(border=_UNDERLINED))
 
 
-def number_format(value: float) -> str:
-    """About four digits, and no decimals for a count."""
+def number_format(value: float, word: str = "") -> str:
+    """About four digits, and no decimals for a count, after the word."""
     if abs(value) >= _HUGE:
-        return _EXPONENT
+        return _after(word, _EXPONENT)
     if abs(value - round(value)) < 1e-9:
-        return "0"
-    return next(code for least, code in _FORMATS if abs(value) >= least)
+        return _after(word, "0")
+    return _after(word, next(code for least, code in _FORMATS if abs(value) >= least))
 
 
-def follow_size(sheet: Worksheet, cells: str, *, ruled: bool = False) -> None:
+def follow_size(sheet: Worksheet, cells: str, word: str = "", *, ruled: bool = False) -> None:
     """`number_format` for whatever these cells, all in one column, come to hold.
 
     One format with conditions would do the same, but LibreOffice then drops the minus sign.
@@ -150,9 +155,11 @@ def follow_size(sheet: Worksheet, cells: str, *, ruled: bool = False) -> None:
     first = re.split("[: ]", cells)[0]
     cases = [(f"ABS({first})>={_HUGE}", _EXPONENT), (f"ABS({first}-ROUND({first},0))<1E-9", "0")]
     cases += [(f"ABS({first})>={least}", code) for least, code in _FORMATS]
-    for number, (condition, code) in enumerate(cases, _FIRST_OWN_FORMAT):
+    words = ["", *(each.render(Style(tongue)) for each in BOUNDS.values() for tongue in LANGUAGES)]
+    first_number = _FIRST_OWN_FORMAT + words.index(word) * len(cases)
+    for number, (condition, code) in enumerate(cases, first_number):
         border = _UNDERLINED if ruled else None
-        style = DifferentialStyle(numFmt=NumberFormat(number, code), border=border)
+        style = DifferentialStyle(numFmt=NumberFormat(number, _after(word, code)), border=border)
         _style_if(sheet, cells, condition, style)
 
 
@@ -160,6 +167,10 @@ def ratio_bars(sheet: Worksheet, cells: str) -> None:
     ends = [FormatObject("num", 0), FormatObject("num", 1)]
     bar = DataBar(minLength=0, maxLength=100, cfvo=ends, color="8FB4DE")
     sheet.conditional_formatting.add(cells, Rule("dataBar", dataBar=bar))
+
+
+def _after(word: str, code: str) -> str:
+    return f'"{word} "{code}' if word else code
 
 
 def _highlight(sheet: Worksheet, cells: str, condition: str, ink: str, paper: str) -> None:

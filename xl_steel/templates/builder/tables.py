@@ -1,12 +1,12 @@
 """Tables of inputs, with spare rows, and the values and checks that are worked out on each row."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
 from xl_steel.core.i18n import Joined, _
-from xl_steel.core.units import NUMBER
+from xl_steel.core.units import NUMBER, Kind
 from xl_steel.templates.builder import layout, styles, units
 from xl_steel.templates.builder.defaults import Default, Start
 from xl_steel.templates.builder.document import Page, span
@@ -33,7 +33,7 @@ _LAST_ROW = 1_048_576
 _PRINTED_ROWS = 16
 _SHORT = 8
 """A table of so many rows is not split between pages."""
-_UNFIT = _("Fill every cell of this row, with a bare number where one belongs.")
+_UNFIT = _("Fill every cell of this row, with a number where one belongs.")
 
 
 class Column(Expr):
@@ -64,6 +64,14 @@ class Column(Expr):
         """The range from this column to that one, spare rows included."""
         rows = self.table.rows
         return self.table.page.ref(rows[0], self.number, rows[-1], last.number)
+
+
+class Quantity(Column):
+    """The number, in a hidden column, of a cell that may carry its unit."""
+
+    def __init__(self, typed: Column, kind: Kind) -> None:
+        super().__init__(typed.table, max(TALLY) + typed.number, kind)
+        self.typed = typed, kind
 
 
 class _Input(NamedTuple):
@@ -107,6 +115,7 @@ class Table:
         self._row_name: Expr = self.label
         self._last = LABEL
         self._inputs: list[_Input] = []
+        self._quantities: dict[Column, Quantity] = {}
         self._formulas: list[tuple[Column, Expr | list[Operand], str]] = []
         self._judged: tuple[Column, Column] | None = None
         self._column_header(self.label, title, "header")
@@ -147,6 +156,14 @@ class Table:
         if choices:
             self.page.offer(self._cells(column), choices, strict=False)
         return column
+
+    def quantity(
+        self, header: Text, values: Sequence[float | str], kind: Kind, **options: Any
+    ) -> Quantity:
+        """An `input` that may be typed with its unit, as in 12 t."""
+        typed = self.input(header, values, kind, **options)
+        self._quantities[typed] = Quantity(typed, kind)
+        return self._quantities[typed]
 
     def value(
         self,
@@ -248,6 +265,10 @@ class Table:
         for column, values, *_limits in self._inputs:
             look = "input text" if isinstance(values[0], str) else "input"
             page.put(row, column.number, values[index] if index < len(values) else None, look)
+        for typed, number in self._quantities.items():
+            converted = fn.IFERROR(f.steel_convert(typed, units.label(typed.unit)), typed)
+            bare = fn.IF(fn.ISNUMBER(typed), typed, "")
+            page.put(row, number.number, fn.IF(fn.ISTEXT(typed), converted, bare))
         title = _("{table}: {row}", table=self._title, row=self._row_name)
         tally(page, row, title=title)
         unused, unfit = self._guard(row) if self._inputs else (None, None)
@@ -285,7 +306,9 @@ class Table:
         unused = page.beside(row, TALLY.filled).equals(0) if self._has_spare_rows else None
         fit = []
         for column, values, signed, optional in self._inputs:
-            test = layout.is_fit(column, values[0], signed=signed)
+            number = self._quantities.get(column)
+            example = values[0] if number is None else 0
+            test = layout.is_fit(column if number is None else number, example, signed=signed)
             fit.append(fn.OR(fn.ISBLANK(column), test) if optional else test)
         sound = fn.AND(*fit) if unused is None else fn.IF(unused, True, fn.AND(*fit))
         tally(page, row, bad_input=fn.IF(sound, 0, 1))
@@ -321,7 +344,7 @@ class Table:
                 part.stand_for(Column(self, first + 3, NUMBER) & Column(self, first + 4, NUMBER))
 
     def _digest_column(self, index: int) -> int:
-        return max(TALLY) + 1 + index * DIGEST_COLUMNS
+        return max(TALLY) + min(TALLY) + index * DIGEST_COLUMNS  # Past any `Quantity`.
 
     def _write_reasons(self) -> None:
         page = self.page

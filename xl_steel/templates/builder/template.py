@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from xl_steel.books.book import Book
-from xl_steel.core.i18n import Message
+from xl_steel.core.i18n import Message, Style
 from xl_steel.core.units import SYSTEMS
 from xl_steel.templates.builder import fitting
 from xl_steel.templates.builder.defaults import Setting, Start
@@ -51,7 +51,9 @@ class Template(NamedTuple):
         for page in document.pages:
             if page.printed:
                 fitting.fit(page, rehearsal.results)
-        return undated(Book.open(document.to_bytes()).to_bytes(refresh_charts=True))
+        book = Book.open(document.to_bytes())
+        book.engine.region.mark = Style(language).number(0.5)[1]  # For the figures in its texts.
+        return undated(book.to_bytes(refresh_charts=True))
 
 
 def template(

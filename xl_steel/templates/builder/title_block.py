@@ -37,8 +37,10 @@ _MARGIN, _MARGIN_WIDTH = CLAUSE + 2, 75
 
 def banner(page: Page, title: Text, subtitle: Operand) -> None:
     """Its last row is free for a warning."""
-    page.line(title, "title", 28)
-    page.line(subtitle, "subtitle", 16)
+    for text, look, height in ((title, "title", 28), (subtitle, "subtitle", 16)):
+        page.line(text, look, height)
+        for column in range(page.last_across + 1, page.last_column + 1):
+            page.dress(page.row, column, look)
     page.next_row(6)
 
 

@@ -15,13 +15,14 @@ from xl_steel.templates.builder.expressions import (
     Expr,
     Place,
     Ref,
+    State,
     Text,
     all_of,
     fn,
     lift,
     worked_calls,
 )
-from xl_steel.templates.builder.layout import RECALLED, STAND_IN, one_if, titled
+from xl_steel.templates.builder.layout import RECALLED, STAND_IN, titled
 from xl_steel.templates.builder.listing import OUTGROWN, padded, trouble
 from xl_steel.templates.builder.remarks import SOURCES_NOTE, marked
 from xl_steel.templates.builder.title_block import banner, past_the_print_area
@@ -36,15 +37,22 @@ _COLUMNS = (
     (_("Clause"), 25),
 )
 _DESCRIPTION, _VALUE, _CLAUSE, _PLACE, _ROLE = 3, 6, 8, 10, 11
-_LEFT_OUT = _("Not checked: {what}", what=""), _("Outside this formula: {what}", what="")
+_UNPRINTED = _("Not checked: {what}"), _("Defaults: {defaults}.")
+"""A call's first rows. The head has the true list of what is not checked, since another row may
+check what one formula leaves out. A number that is left to its default shows among the steps."""
 _HEADING, _TROUBLE = "heading", "trouble"
-_LEAST_SLACK, _UNKNOWN_LENGTH, _WIDEST_GAP = 6, 25, 3
+_LEAST_SLACK, _UNKNOWN_LENGTH, _WIDEST_GAP, _MOST_UNPRINTED = 6, 25, 3, 8
 
 
 class _Block(NamedTuple):
-    title: Text
     call: Call
     conditions: dict[str, Expr | None]
+    titles: dict[str, Text]
+    """By the condition, the row that first makes the call under it."""
+
+    @property
+    def title(self) -> Text:
+        return self.titles.get("") or next(iter(self.titles.values()))
 
     @property
     def used(self) -> Expr | None:
@@ -60,20 +68,24 @@ class Working:
 
     def add(self, section: Text, label: Text, formula: Expr, when: Expr | None = None) -> None:
         """Enter each call of a formula that is not entered yet."""
+        by_state = {id(part.call) for part, _when in formula.branches() if isinstance(part, State)}
         for call, branch in worked_calls(formula):
             if not call.formula.table:
-                new = _Block(titled(section, label), call, {})
-                block, used = (
-                    self._blocks.setdefault(call.render(Place()), new),
-                    all_of(when, branch),
-                )
-                block.conditions["" if used is None else used.render(Place())] = used
+                block = self._blocks.setdefault(call.render(Place()), _Block(call, {}, {}))
+                used = all_of(when, branch)
+                key = "" if used is None else used.render(Place())
+                block.conditions[key] = used
+                # Several rows share such a call, and the first one's label would not fit the rest.
+                title = call.formula.headline if id(call) in by_state else titled(section, label)
+                block.titles.setdefault(key, title)
 
     def lengths(self) -> list[Expr]:
         """For each block, a formula that counts its steps: negative if it is not in use."""
         counts = []
         for block in self._blocks.values():
-            count = fn.IFERROR(fn.ROWS(block.call.steps()), _UNKNOWN_LENGTH)
+            steps = block.call.steps()
+            unprinted = _unprinted(self._document, fn.INDEX(steps, 0, 2))
+            count = fn.IFERROR(fn.ROWS(steps) - unprinted, _UNKNOWN_LENGTH)
             counts.append(count if block.used is None else fn.IF(block.used, 1, -1) * count)
         return counts
 
@@ -87,15 +99,29 @@ class Working:
         room = sum(longest) + len(longest) + 2 * slack + self.spare
         steps = Page(self._document, _("Steps"))
         blocks = zip(self._blocks.values(), longest, strict=True)
-        places = [
-            _write_block(steps, block, length * 3 // 2 + 8 + self.spare) for block, length in blocks
-        ]
+        more = _MOST_UNPRINTED + 8 + self.spare
+        places = [_write_block(steps, block, length * 3 // 2 + more) for block, length in blocks]
         _write_page(self._document, steps, _write_index(steps, places, printed), printed, room)
 
 
-def _write_block(steps: Page, block: _Block, room: int) -> tuple[int, Expr]:
-    """A heading, a row for what has gone wrong, and the steps. Gives the heading's row, and how
-    many rows there are to show."""
+def _unprinted(document: Document, descriptions: Expr) -> Expr:
+    openings = (document.show(text).partition("{")[0] for text in _UNPRINTED)
+    tests = (fn.LEFT(descriptions, len(opening)).equals(opening) for opening in openings)
+    return fn.SUMPRODUCT(next(tests) + next(tests))
+
+
+class _Place(NamedTuple):
+    """Of a block on the hidden page."""
+
+    heading: int
+    shown: Expr
+    """How many rows there are to print under the heading."""
+    skipped: Expr
+    """How many rows stand between the heading and the first of them."""
+
+
+def _write_block(steps: Page, block: _Block, room: int) -> _Place:
+    """A heading, a row for what has gone wrong, and the steps."""
     heading, top = steps.next_row(), steps.row + 2
     steps.row = top + room - 1
     table = block.call.steps() if block.used is None else fn.IF(block.used, block.call.steps(), "")
@@ -108,7 +134,10 @@ def _write_block(steps: Page, block: _Block, room: int) -> tuple[int, Expr]:
             steps.put(row, column, text if column == 2 else lift(""))  # INDEX gives 0 for a blank.
         steps.put(row, _CLAUSE, role)
     filled = fn.SUMPRODUCT(steps.ref(heading + 1, 2, steps.row, 2).differs("") * 1)
-    return heading, filled
+    unprinted = _unprinted(steps.document, steps.ref(top, 2, steps.row, 2))
+    is_sound = steps.beside(heading + 1, 2).equals("")
+    skipped = steps.put(heading, _PLACE, fn.IF(is_sound, 1 + unprinted, 0))
+    return _Place(heading, filled - fn.MAX(skipped - 1, 0), skipped)
 
 
 class _Index(NamedTuple):
@@ -120,19 +149,19 @@ class _Index(NamedTuple):
     last_step: int
 
 
-def _write_index(steps: Page, places: Sequence[tuple[int, Expr]], printed: int) -> _Index:
+def _write_index(steps: Page, places: Sequence[_Place], printed: int) -> _Index:
     top, end = steps.row + 2, steps.row + 1 + len(places)
     counts = steps.ref(top, 3, end, 3)
     gaps = fn.MAX(fn.COUNTIF(counts, ">0") - 1, 1)
     spare = fn.MAX(printed - fn.SUM(counts), 0)
     gap = steps.put(top - 1, 6, fn.MIN(spare / gaps, _WIDEST_GAP))
-    for row, (heading, filled) in enumerate(places, top):
+    for row, (heading, shown, skipped) in enumerate(places, top):
         depth = steps.beside(row - 1, 5)
         count = steps.beside(row, 3)
         steps.put(row, 1, fn.INT(depth + 1e-6) + 1)
         steps.put(row, 2, heading)
-        steps.put(row, 3, fn.IF(filled > 0, filled + 1, 0))
-        steps.put(row, 4, one_if(steps.beside(heading + 1, 2).equals("")))
+        steps.put(row, 3, fn.IF(shown > 0, shown + 1, 0))
+        steps.put(row, 4, skipped)
         steps.put(row, 5, depth + fn.IF(count > 0, count + gap, 0))
     steps.row = end + 1
     for row in range(top, end + 1):
@@ -166,10 +195,7 @@ def _write_page(document: Document, steps: Page, index: _Index, printed: int, ro
         source = steps.ref(1, 1, index.last_step, _CLAUSE)
         return fn.INDEX(source, page.ref(top, _PLACE, end, _PLACE), [list(columns)])
 
-    # Another row of the sheet may check what one formula leaves out. The head has the true list.
-    described = fn.SUBSTITUTE(listed(2), *_LEFT_OUT)
-    for column, width, shown in ((2, 1, listed(1)), (3, 1, described), (4, 4, listed(3, 4, 5, 6))):
-        page.put_array(top, column, room, width, fn.IFERROR(shown, ""))
+    page.put_array(top, 2, room, 6, fn.IFERROR(listed(*range(1, 7)), ""))
     page.put_array(top, _CLAUSE, room, 1, fn.IFERROR(marked(listed(7) & ""), ""))
     page.put_array(top, _ROLE, room, 1, fn.IFERROR(listed(_CLAUSE) & "", ""))
     page.hide(_PLACE, _ROLE)

@@ -72,8 +72,8 @@ def draw_outline(
         sketch.circle(place(h / 2, h / 2), h - 2 * t)
 
 
-def draw_section(sketch: Sketch, section: Expr) -> None:
-    """The origin is at the bottom left of the box that holds it."""
+def draw_section(sketch: Sketch, section: Expr) -> Expr:
+    """The origin is at the bottom left of the box that holds it. It gives the box's longer side."""
     sketch.title = _("{section}, in {unit}", section=section, unit=units.label(LENGTH))
     outline = Outline.of(section)
     draw_outline(sketch, outline, lambda x, y: (x, y))
@@ -83,7 +83,8 @@ def draw_section(sketch: Sketch, section: Expr) -> None:
 
     x = Shared(fn.IF(x_bar > 0, x_bar, width / 2))
     y = Shared(fn.IF(y_bar > 0, fn.IF(shape.equals("angle"), y_bar, h - y_bar), h / 2))
-    beyond = Shared(fn.MAX(h, width) / 12)
+    longer = Shared(fn.MAX(h, width))
+    beyond = longer / 12
     with sketch.only_if(shape.differs("")):
         sketch.line((0, y), (width + beyond, y), pen="axis")
         sketch.line((x, 0), (x, h + beyond), pen="axis")
@@ -100,6 +101,7 @@ def draw_section(sketch: Sketch, section: Expr) -> None:
         sketch.callout(at, _figure("t", t), (6, 4))
     with sketch.only_if(gap > 0):
         sketch.callout((width / 2, h / 4), _figure("s", gap), (8, -3))
+    return longer
 
 
 def _size(section: Expr, name: str) -> Expr:

@@ -24,6 +24,12 @@ class Ply(NamedTuple):
     edge: Operand
 
 
+def method_input(s: Sheet, name: str, label: Text, *, auto: bool = True) -> Expr:
+    """How an eccentric bolt group is analysed. The formulas read it in either language."""
+    options = ("auto", _("elastic"), "ic")[not auto :]
+    return s.choice(name, label, options[0], options, also=["elastic"])
+
+
 def every_code(first: str) -> list[str]:
     return [first, *(name for name in EDITIONS if name != first)]
 

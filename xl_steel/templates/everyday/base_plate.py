@@ -91,9 +91,10 @@ class Base(NamedTuple):
     units="mm",
 )
 def workbook(s: Sheet) -> None:
+    s.section(_("Data"))
     cases = _loads(s)
     base = Base(_plate(s), _rods(s), _concrete(s))
-    _draw(s.sketch(wide=True, height=10), base)
+    _draw(s.sketch(height=16.5), base)
     edges = _edges(s, base)
     for case in cases:
         s.section(_("Combination {n}", n=case.mark))
@@ -110,7 +111,7 @@ def workbook(s: Sheet) -> None:
 
 
 def _loads(s: Sheet) -> list[Case]:
-    s.section(_("Loads"))
+    s.subsection(_("Loads"))
     s.instruction(
         _(
             "Give factored loads. A column's weight is negative. Take the heaviest combination, "
@@ -133,7 +134,7 @@ def _loads(s: Sheet) -> list[Case]:
 
 
 def _plate(s: Sheet) -> Plate:
-    s.section(_("Column and plate"))
+    s.subsection(_("Column and plate"))
     yes, no = _("yes"), _("no")
     return Plate(
         column=s.input("column", _("Column"), "IPB 200", us="W8x40"),
@@ -151,7 +152,7 @@ def _plate(s: Sheet) -> Plate:
 
 
 def _rods(s: Sheet) -> Rods:
-    s.section(_("Anchor rods"))
+    s.subsection(_("Anchor rods"))
     heads = _hex, heavy, _hook, plate = _("hex"), _("heavy-hex"), _("hook"), _("anchor plate")
     counts = range(2, _MOST_IN_A_LINE + 1)
     rods = (
@@ -173,7 +174,7 @@ def _rods(s: Sheet) -> Rods:
 
 
 def _concrete(s: Sheet) -> Concrete:
-    s.section(_("Concrete"))
+    s.subsection(_("Concrete"))
     concrete = Concrete(
         fc=s.input("f_c", _("Strength of the concrete"), 25, STRESS, us=4),
         length=s.input("N_c", _("Length, centred on the plate"), 1000, LENGTH, us=40),
@@ -199,6 +200,7 @@ def _edges(s: Sheet, base: Base) -> list[Expr]:
     """The distances to the four faces, from one line of rods and from both."""
     _plate, rods, concrete = base
     end, side = concrete.length / 2 - rods.offset, (concrete.width - rods.gauge) / 2
+    s.section(_("Geometry"))
     table = s.table(_("From the rods to the faces"), [_("Left"), _("Right"), _("Front"), _("Back")])
     return [
         table.value(header, [end, right, side, side], LENGTH).all
@@ -312,8 +314,8 @@ def _draw(sketch: Sketch, base: Base) -> None:
     sketch.line((-column.h / 2, top), (-column.h / 2, t), (column.h / 2, t), (column.h / 2, top))
     sketch.bolts_from_side((-offset, -rods.hef), (-offset, t), d, 2, (2 * offset, 0))
     sketch.arrow((0, top), 90, "P", "left")
-    sketch.arrow((column.h / 2, top), 0, "V, M", "above")
-    sketch.weld_callout((-column.h / 2, t), plate.leg, None, (-9, 9), all_round=True)
+    sketch.arrow((column.h / 2, top), 0, "V, M", "right", at_tip=True)
+    sketch.weld_callout((-column.h / 2, t), plate.leg, None, (-4, 12), all_round=True)
     sketch.callout((half, t / 2), labelled(t), (3, 6))
     sketch.dimension((-offset - d, -rods.hef), (-offset - d, 0), "left", of=rods.hef)
     sketch.dimension((block, -concrete.depth), (block, 0), "right", of=concrete.depth)

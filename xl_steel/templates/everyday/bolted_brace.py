@@ -3,7 +3,7 @@
 from xl_steel.core.i18n import _
 from xl_steel.core.units import AREA, FORCE, LENGTH
 from xl_steel.templates import details
-from xl_steel.templates.builder import Expr, Sheet, f, fn, template
+from xl_steel.templates.builder import CODE, Expr, Sheet, f, fn, template
 from xl_steel.templates.everyday._shared import LOAD_LEVEL, Ply, every_code, plies, spacing
 from xl_steel.templates.everyday.brace import data, drawing, edges
 from xl_steel.templates.everyday.brace.data import Brace, Gusset, Sides, Welds
@@ -61,12 +61,9 @@ def _angles(s: Sheet, brace: Brace) -> Expr:
 
 def _member(s: Sheet, brace: Brace, gusset: Gusset) -> None:
     s.section(_("Brace as a member"))
-    s.note(
-        _(
-            "The brace's length is between its work points, and with L = 0 none of this is "
-            "checked. AISC 360-22 stands in for the codes of 1978 and 1985."
-        )
-    )
+    s.instruction(_("The brace's length is between its work points."))
+    borrowed = _("As a member, the brace is checked to {code}.", code=details.MEMBER_CODE)
+    s.note(fn.IF(details.MEMBER_CODE.equals(CODE), "", borrowed))
     angle, length = (brace.section, brace.steel), brace.length
     is_given, is_single, between = length > 0, brace.angles.equals(1), length / (brace.stitches + 1)
     is_pushed, one_bolt = fn.AND(is_given, brace.compression > 0), brace.bolts * brace.lines < 2
@@ -120,7 +117,7 @@ def _gusset(s: Sheet, brace: Brace, gusset: Gusset) -> Sides:
     layout = brace.bolts, brace.pitch, gusset.end, side, brace.lines, brace.gauge
     block = f.block_shear_bolted(brace.d, gusset.t, gusset.steel, *layout)
     s.check(_("Block shear of the gusset"), brace.tension, block, FORCE)
-    s.note(_("K = 1.2 is for a gusset that is held along one edge and can sway."))
+    s.instruction(_("K = 1.2 is for a gusset that is held along one edge and can sway."))
     s.not_checked(
         _("Bending of the gusset by a single angle in compression"),
         when=fn.AND(brace.angles.equals(1), brace.compression > 0),

@@ -146,11 +146,11 @@ def _row_inputs(table: Table) -> Row:
     (kinds, _same), shears, beams, bolts, *lengths = samples
     return Row(
         table.input(_("Kind"), kinds, choices=_KINDS, width=5),
-        table.input("V", shears[0], FORCE, signed=False, width=6, metric=shears[1], load=True),
+        table.quantity("V", shears[0], FORCE, signed=False, width=6, metric=shears[1], load=True),
         table.input(_("Beam"), beams[0], width=11, metric=beams[1]),
         table.input("n", bolts[0], signed=False, width=3.5, metric=bolts[1]),
         *(
-            table.input(name, us, LENGTH, signed=False, width=6, metric=metric)
+            table.quantity(name, us, LENGTH, signed=False, width=6, metric=metric)
             for name, (us, metric) in zip(("t", "w", "ts", "cope", "dct"), lengths, strict=True)
         ),
     )
@@ -267,6 +267,6 @@ def _draw(sketch: Sketch, standard: Standard) -> None:
     sketch.dimension((cut, 0), (cut, -top), "right", of=top)
     sketch.dimension((cut, -top), (cut, -top - pitch), "right", of=pitch, tier=2)
     sketch.dimension((0, last), (0, last - edge), "left", of=edge)
-    sketch.dimension((0, foot), (a, foot), of=a)
-    sketch.dimension((a, foot), (tip, foot), of=standard.side, tier=2)
+    sketch.dimension((a, foot), (0, foot), of=a, past="left")
+    sketch.dimension((a, foot), (tip, foot), of=standard.side, past="right")
     sketch.callout((start / 2, -top / 4), labelled(start), (-5, 0))

@@ -210,7 +210,7 @@ def _draw(sketch: Sketch, end: BeamEnd, angles: Angles, sizes: Sizes) -> None:
     sketch.line((sizes.t, head), (sizes.t, foot))
     first = angles.to_bolts, -end.top
     sketch.bolt_grid(first, (1, angles.bolts), (0, -angles.pitch))
-    sketch.bolt_callout(first, 3 * angles.bolts, *angles.bolt, (12, 24))
+    sketch.bolt_callout(first, 3 * angles.bolts, *angles.bolt, (12, 20))
     sketch.arrow(((tip + cut) / 2, -beam.depth / 3), -90, "V", "right")
     beam_ends.draw_rows(sketch, end, cut, angles.bolts, angles.pitch, angles.edge)
     sketch.dimension((-sizes.support_t, head), (-sizes.support_t, foot), "left", of=sizes.length)

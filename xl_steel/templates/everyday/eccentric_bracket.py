@@ -19,7 +19,7 @@ from xl_steel.templates.builder import (
     labelled,
     template,
 )
-from xl_steel.templates.everyday._shared import LOAD_LEVEL, every_code, spacing
+from xl_steel.templates.everyday._shared import LOAD_LEVEL, every_code, method_input, spacing
 
 _TRIMMED, _FULL = _("trimmed"), _("full")
 
@@ -95,7 +95,7 @@ def _inputs(s: Sheet) -> Bracket:
     return Bracket(
         load=s.input("P", _("Vertical load"), 190, FORCE, load=True),
         e=s.input("e", _("From the centroid to the load"), 250, LENGTH, us=10),
-        method=s.choice("method", _("Method that decides"), "elastic", ("elastic", "ic")),
+        method=method_input(s, "method", _("Method that decides"), auto=False),
         d=s.input("d", _("Bolt diameter"), "7/8 in", choices=BOLT_SIZES),
         grade=s.input("grade", _("Bolt grade"), "A325-N", choices=GRADES),
         rows=s.choice("n_rows", _("Rows of bolts"), 4, range(1, 13)),
@@ -165,7 +165,9 @@ def _group(s: Sheet, bracket: Bracket, bolt: Expr) -> None:
     s.check(
         _("Eccentric shear"), bracket.load, fn.IF(by_centre, ultimate, elastic), FORCE, clause=which
     )
-    s.note(_("The instantaneous centre (ic) counts on ductility: keep to elastic under fatigue."))
+    s.instruction(
+        _("The instantaneous centre (ic) counts on ductility: keep to elastic under fatigue.")
+    )
 
 
 def _plate(s: Sheet, bracket: Bracket) -> None:

@@ -4,7 +4,16 @@ from typing import NamedTuple
 
 from xl_steel.core.i18n import _
 from xl_steel.core.units import AREA, FORCE, INERTIA, LENGTH, LINE_LOAD, MASS, MODULUS, MOMENT
-from xl_steel.templates.builder import SECTION_FAMILIES, STEELS, Expr, Sheet, f, fn, template
+from xl_steel.templates.builder import (
+    SECTION_FAMILIES,
+    STEELS,
+    Expr,
+    Sheet,
+    Sketch,
+    f,
+    fn,
+    template,
+)
 from xl_steel.templates.details import check_divisor
 from xl_steel.templates.everyday._members import AXES, CODES, LOAD_LEVEL, moment_factors, stitching
 from xl_steel.templates.everyday._section_drawing import draw_section
@@ -58,14 +67,16 @@ def workbook(s: Sheet) -> None:
     s.section(_("Data"))
     member, forces = _member(s), _forces(s)
     details = _details(s, member)
-    draw_section(s.sketch(), member.section)
+    sketch = s.sketch()
+    size = draw_section(sketch, member.section)
     s.section(_("Section"))
     inertia = _properties(s, member)
     s.section(_("Strength"))
     _axial(s, member, forces.axial, details)
     _bending_and_shear(s, member, forces, details)
     _together(s, member, forces, details)
-    _deflection(s, member, inertia, forces)
+    span = _deflection(s, member, inertia, forces)
+    _draw_lengths(sketch.view(_("Lengths, to a scale of their own")), member, span, size)
 
 
 def _member(s: Sheet) -> Member:
@@ -170,7 +181,8 @@ def _together(s: Sheet, m: Member, forces: Forces, details: Details) -> None:
     )
 
 
-def _deflection(s: Sheet, m: Member, inertia: Expr, forces: Forces) -> None:
+def _deflection(s: Sheet, m: Member, inertia: Expr, forces: Forces) -> Expr:
+    """It gives the span."""
     s.section(_("Deflection"))
     span = s.input("L", _("Span"), 600, LENGTH, us=240)
     supports = _("simple"), _("fixed"), _("cantilever")
@@ -194,3 +206,13 @@ def _deflection(s: Sheet, m: Member, inertia: Expr, forces: Forces) -> None:
         _("Further deflection of an angle that is free to sway"), when=fn.AND(is_loaded, is_angle)
     )
     s.not_checked(_("Strength and stiffness of the braces"), _("Fatigue and vibration"))
+    return span
+
+
+def _draw_lengths(view: Sketch, m: Member, span: Expr, size: Expr) -> None:
+    """The longest is drawn as long as the section is large."""
+    lengths = m.lb, m.kly, m.klx, m.klz, span
+    scale = size / fn.MAX(*lengths, 1e-9)
+    view.line((0, 0), (size, 0))
+    for tier, length in enumerate(lengths, 1):
+        view.dimension((length * scale, 0), (0, 0), of=length, tier=tier, past="left")

@@ -51,18 +51,19 @@ def workbook(s: Sheet) -> None:
 
     def meant(length: Expr) -> Expr:
         """A length with its unit is not taken for a slip of units."""
-        return fn.IF(is_short, length & " " & units.label(LENGTH), length)
+        as_typed = length.typed[0] if length.typed else length
+        return fn.IF(is_short, length & " " & units.label(LENGTH), as_typed)
 
     s.section(_("Result"))
     table = s.table(_("Members"), list(_SAMPLE), spare=_ROWS - len(_SAMPLE), own_page=True)
     samples = iter(zip(*_SAMPLE.values(), strict=True))
     *forces, torsion = (
-        table.input(name, next(samples), kind, width=6.5, load=True)
+        table.quantity(name, next(samples), kind, width=6.5, load=True)
         for name, kind in _FORCES.items()
     )
     section = table.input(_("Section"), next(samples), width=17)
     klx, kly, lb = (
-        table.input(name, next(samples), LENGTH, signed=False, width=6.5)
+        table.quantity(name, next(samples), LENGTH, signed=False, width=6.5)
         for name in ("KLx", "KLy", "Lb")
     )
     family = table.input(_("List"), next(samples), choices=SECTION_FAMILIES, width=6, optional=True)

@@ -248,7 +248,7 @@ def _draw(
     second = fn.IF(plate.is_extended, plate.outer, -beam.tf - plate.to_last_row)
     sketch.title = _("Elevation")
     parts.draw_side(sketch, beam, 0, cut)
-    sketch.label((cut / 2, -beam.depth / 3), beam.name)
+    sketch.label((cut / 6, -beam.depth / 2.6), beam.name, "right")
     sketch.rectangle((face, head), (0, foot))
     with sketch.only_if(plate.on_column):
         levels = -beam.tf / 2, beam.tf / 2 - beam.depth
@@ -284,5 +284,5 @@ def _draw(
     with view.only_if(plate.has_two_inner_rows):
         view.dimension((-toe, first), (-toe, second), "left", of=plate.pitch)
     with view.only_if(plate.is_extended):
-        view.dimension((-toe, 0), (-toe, second), "left", of=plate.outer)
+        view.dimension((-toe, second), (-toe, 0), "left", of=plate.outer, past="below")
         view.dimension((-toe, second), (-toe, head), "left", of=plate.edge, tier=2)

@@ -17,7 +17,8 @@ from xl_steel.templates.builder import (
     fn,
     template,
 )
-from xl_steel.templates.everyday._shared import LOAD_LEVEL, Ply, plies
+from xl_steel.templates.everyday import _quick_drawings
+from xl_steel.templates.everyday._shared import LOAD_LEVEL, Ply, method_input, plies
 
 
 @template(
@@ -74,7 +75,8 @@ def _bolt_group(s: Sheet, d: Expr, grade: Expr) -> None:
     load = s.input("group_P", _("Vertical load"), 90, FORCE, load=True)
     e = s.input("group_e", _("From the centroid to the load"), 150, LENGTH)
     label = _("Method (auto: elastic under CIRSOC)")
-    asked = s.choice("group_method", label, "auto", ("auto", "elastic", "ic"))
+    asked = method_input(s, "group_method", label)
+    _quick_drawings.group(s.sketch(height=5.5), rows, columns, pitch, e)
     method = fn.IF(asked.equals("auto"), fn.IF(details.UNDER_CIRSOC, "elastic", "ic"), asked)
     group = f.bolt_group_c(f.bolt_grid(rows, columns, pitch, pitch), e, 0, method)
     coefficient = s.value("group_C", _("Coefficient C of the group"), group)
@@ -90,6 +92,7 @@ def _prying(s: Sheet, d: Expr, grade: Expr, steel: Expr) -> None:
     b = s.input("prying_b", _("From the bolt to the stem"), 45, LENGTH)
     p = s.input("prying_p", _("Length of flange for each bolt"), 80, LENGTH)
     tension = s.input("prying_T", _("Tension on one bolt"), 45, FORCE, load=True)
+    _quick_drawings.hanger(s.sketch(height=5), t, a, b, p)
     s.check(_("Bolt and flange"), tension, f.prying_tension(d, grade, t, steel, a, b, p), FORCE)
 
 
@@ -142,6 +145,7 @@ def _tube_joint(s: Sheet, steel: Expr) -> None:
     gap = s.input("joint_gap", _("Gap"), 30, LENGTH, signed=True)
     in_chord = s.input("joint_Np", _("Force in the chord, tension positive"), -50, FORCE, load=True)
     force = s.input("joint_N", _("Force in a branch"), 45, FORCE, signed=True, load=True)
+    _quick_drawings.k_joint(s.sketch(height=5), chord, branch, angle, gap)
     joint = f.joint_k(chord, branch, branch, steel, angle, angle, gap, in_chord)
     s.check(_("Strength of the joint"), force, joint, FORCE)
 
@@ -153,6 +157,7 @@ def _lap_joint(s: Sheet, d: Expr, grade: Expr, steel: Expr) -> None:
     pitch = s.input("lap_s", _("Pitch and gauge"), 70, LENGTH)
     edge = s.input("lap_Le", _("End and side distance"), 35, LENGTH)
     force = s.input("lap_P", _("Tension"), 160, FORCE, load=True)
+    _quick_drawings.lap_joint(s.sketch(height=5.5), t, bolts, pitch, edge)
 
     def limit_states(code: Expr) -> list[tuple[Text, Expr]]:
         block = f.block_shear_bolted(d, t, steel, bolts, pitch, edge, edge, 2, pitch, code=code)
@@ -174,11 +179,13 @@ def _lap_joint(s: Sheet, d: Expr, grade: Expr, steel: Expr) -> None:
 
     s.section(_("The same lap joint under every edition"))
     editions = s.table(_("Code"), list(EDITIONS))
-    columns = [editions.value(label, R, FORCE) for label, R in limit_states(editions.label)]
+    strengths = [strength for _label, strength in limit_states(editions.label)]
+    headers = _("Bolt shear"), _("At the holes"), _("Tension"), _("Block shear")
+    columns = [editions.value(*column, FORCE) for column in zip(headers, strengths, strict=True)]
     editions.value(_("Strength"), fn.MIN(*columns), FORCE)
     s.note(
         _(
-            "The CIRSOC and LRFD strengths stand against factored loads, and the others against "
-            "service loads. They are shown together for comparison alone."
+            "The sheet's table of editions is for comparison alone: CIRSOC and LRFD strengths "
+            "stand against factored loads, and the others against service loads."
         )
     )

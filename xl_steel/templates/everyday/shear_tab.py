@@ -4,6 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from xl_steel.checks.connections.copes import BRACED_CB
+from xl_steel.codes.sources import AISC_MANUAL
 from xl_steel.core.i18n import _
 from xl_steel.core.units import FORCE, LENGTH, MOMENT
 from xl_steel.templates import details
@@ -19,7 +20,7 @@ from xl_steel.templates.builder import (
     template,
 )
 from xl_steel.templates.builder.expressions import Either
-from xl_steel.templates.everyday._shared import LOAD_LEVEL, every_code, spacing
+from xl_steel.templates.everyday._shared import LOAD_LEVEL, every_code, method_input, spacing
 from xl_steel.templates.everyday.framing import beam_ends, parts
 from xl_steel.templates.everyday.framing.beam_ends import BeamEnd
 from xl_steel.templates.everyday.framing.parts import Bolt, Sized
@@ -104,7 +105,8 @@ def workbook(s: Sheet) -> None:
         connection = either(tab.is_extended, extended, conventional)
         _bolts(s, end, tab, connection)
         _plate(s, end, tab, sizes, connection, extended)
-        s.at_least(_("Leg that develops the plate"), support.leg, connection.state("leg"), LENGTH)
+        label, least = _("Leg that develops the plate"), connection.state("leg")
+        s.at_least(label, support.leg, least, LENGTH, clause=AISC_MANUAL.part("10"))
     s.section(_("Beam"))
     beam_ends.check_beam(s, end, tab.bolt, tab.bolts)
     _welds(s, end, tab, support, sizes)
@@ -131,7 +133,7 @@ def _tab_inputs(s: Sheet) -> Tab:
         pitch=s.input("s", _("Pitch"), 3, LENGTH, metric=70),
         lines=s.choice("lines", _("Lines of bolts"), 1, range(1, 5)),
         gauge=s.input("g", _("Spacing of the lines"), 3, LENGTH, metric=70),
-        method=s.choice("method", _("Analysis of the bolts"), "auto", ("auto", "elastic", "ic")),
+        method=method_input(s, "method", _("Analysis of the bolts")),
     )
 
 
@@ -290,10 +292,10 @@ def _draw(sketch: Sketch, end: BeamEnd, tab: Tab, support: Support, sizes: Sizes
     sketch.arrow(((tip + cut) / 2, -beam.depth / 3), -90, "V", "right")
     beam_ends.draw_rows(sketch, end, cut, tab.bolts, tab.pitch, tab.edge)
     sketch.dimension((-sizes.support_t, head), (-sizes.support_t, foot), "left", of=sizes.length)
-    sketch.dimension((0, base), (tab.a, base), of=tab.a)
-    sketch.dimension((tab.last_line, base), (tip, base), of=tab.side, tier=2)
+    sketch.dimension((tab.a, base), (0, base), of=tab.a, past="left")
+    sketch.dimension((tab.last_line, base), (tip, base), of=tab.side, past="right")
     with sketch.only_if(tab.lines > 1):
-        sketch.dimension((tab.a, base), (tab.a + tab.gauge, base), of=tab.gauge, tier=3)
+        sketch.dimension((tab.a, base), (tab.a + tab.gauge, base), of=tab.gauge, tier=2)
 
     plan, half = sketch.view(_("Plan")), beam.depth / 6
     plan.rectangle((-sizes.support_t, half), (0, -half), "plate")

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from xl_steel.books.check.symbols import SYMBOLS
 from xl_steel.core.i18n import _
 from xl_steel.core.units import ANGLE, FORCE, LENGTH, MOMENT
 from xl_steel.templates import details
@@ -226,7 +227,7 @@ def _draw(sketch: Sketch, joint: Joint) -> None:
         sketch.line(at(-face / sine, 0), at(reach, 0), pen="axis")
         heading = 90 - side * (90 - of.angle) + 180 * twin
         outer: Side = "left" if side < 0 else "right"
-        sketch.arrow(at(reach, 0), heading, f"P_{of.mark}", "right" if side < 0 else "left")
+        sketch.arrow(at(reach, 0), heading, f"P_{of.mark}", outer, at_tip=True)
         if not twin:
             sketch.callout(at(reach * 0.9, 0.5), of.tube, (side * 8, 0))
             sketch.label((side * (toe + foot * 1.3), face * 1.25), labelled(of.angle) & "°", outer)
@@ -242,8 +243,8 @@ def _draw(sketch: Sketch, joint: Joint) -> None:
     left, right = Shared(-heel - fn.MIN(joint.end, 2 * chord.h)), Shared(heel + 2 * chord.h)
     sketch.line((right, face), (left, face), (left, -face), (right, -face))
     sketch.line((left, 0), (right, 0), pen="axis")
-    sketch.arrow((left, 0), 180, "N_left", "above")
-    sketch.arrow((right, 0), 0, "N_right", "above")
+    sketch.arrow((left, 0), 180, SYMBOLS["N_left"], "above")
+    sketch.arrow((right, 0), 0, SYMBOLS["N_right"], "above")
     sketch.dimension((left, -face), (-heel, -face), of=joint.end)
 
     section, over = sketch.view(_("Section")), Outline.of(joint.first.tube).b / 2

@@ -190,9 +190,9 @@ def _draw(sketch: Sketch, bracket: Bracket) -> None:
     sketch.dimension((b, 0), (b, h), "right", of=h)
     with sketch.only_if(is_lapped):
         sketch.dimension((back, low), (0, low), of=bracket.lap)
-        sketch.weld_callout((back, h / 2), bracket.leg, bracket.electrode, (-14, 6))
+        sketch.weld_callout((back / 2, h), bracket.leg, bracket.electrode, (-3, 13))
     with sketch.only_if(is_butted):
-        sketch.weld_callout((0, h / 2), bracket.leg, bracket.electrode, (-24, 6), both_sides=True)
+        sketch.weld_callout((0, h / 2), bracket.leg, bracket.electrode, (6, 6), both_sides=True)
 
     plan = sketch.view(_("Plan"))
     with plan.only_if(is_lapped):

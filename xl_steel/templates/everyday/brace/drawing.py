@@ -36,9 +36,9 @@ def bolts(sketch: Sketch, brace: Brace, gusset: Gusset, sides: Sides) -> None:
     sketch.dimension((0, bottom), (last, bottom), text=pitches)
     sketch.dimension((-brace.end, high), (0, high), "above", of=brace.end)
     sketch.dimension((last, high), (edge, high), "above", of=gusset.end)
-    sketch.dimension((back, half), (back, top), "left", "Ls_i = " & fn.ROUND(sides.near, 2))
+    sketch.dimension((back, half), (back, top), "left", of=sides.near, past="above")
     sketch.dimension((back, bottom), (back, top), "left", of=gusset.width, tier=2)
-    sketch.dimension((cut, half), (cut, toe), "right", of=brace.toe)
+    sketch.dimension((cut, toe), (cut, half), "right", of=brace.toe, past="below")
     sketch.dimension((cut, half), (cut, tip), "right", of=gusset.side, tier=2)
     with sketch.only_if(brace.lines > 1):
         sketch.dimension((cut, -half), (cut, half), "right", of=brace.gauge, tier=3)
@@ -72,8 +72,10 @@ def support(sketch: Sketch, brace: Brace, gusset: Gusset, sides: Sides, welds: W
     sketch.line(*(at(*point) for point in angle))
     start = fn.IF(corner, work, x), fn.IF(corner, low, y)
     sketch.line(start, at(angle[0][0]), pen="axis")
-    sketch.arrow(at(angle[0][0]), welds.angle, "Pt", "left")
+    sketch.arrow(at(angle[0][0]), welds.angle, "Pt", "right", at_tip=True)
     sketch.callout(at(brace.joint_length / 2), labelled(welds.angle) & "°", (-12, 12))
+    length = fn.IF(brace.length > 0, ", " & labelled(brace.length), "")
+    sketch.callout(at(*angle[0]), brace.angles & " × " & brace.section & length, (-8, 5))
     sketch.mark((0, 0))
 
     under = fn.MIN(-welds.support_t, start[1])

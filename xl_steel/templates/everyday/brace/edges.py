@@ -18,6 +18,7 @@ from xl_steel.templates.builder import (
     fn,
     recalled,
 )
+from xl_steel.templates.builder.expressions import lift
 from xl_steel.templates.everyday._shared import INTERACTION
 from xl_steel.templates.everyday.brace.data import Brace, Gusset, Welds
 
@@ -37,9 +38,10 @@ class Edge(NamedTuple):
 
     def at_peak(self, welds: Welds) -> Expr:
         """The concentric force that stresses the whole edge as its worst point is."""
-        line, actions = f.weld_shape("line", self.length), (self.across, self.along, self.moment)
-        sizing = f.weld_group_leg(line, welds.electrode, *actions, end_loaded=False)
-        return sizing.state("force") / TO_LINE_LOAD * self.length
+        line = f.weld_shape("line", self.length)
+        on_each = (lift(action) / 2 for action in (self.across, self.along, self.moment))
+        one_fillet = f.weld_group_leg(line, welds.electrode, *on_each, end_loaded=False)
+        return 2 * one_fillet.state("force") / TO_LINE_LOAD * self.length
 
 
 def check(s: Sheet, brace: Brace, gusset: Gusset, welds: Welds) -> None:
@@ -79,7 +81,7 @@ def _uniform(name: str, brace: Brace, welds: Welds) -> Call:
 
 def _first_edge(s: Sheet, brace: Brace, welds: Welds) -> Edge:
     s.note(
-        _("The force passes e along and en across from the weld's middle, each on its worse side.")
+        _("The force's two offsets from the middle of the weld are each taken on the worse side.")
     )
     force, corner = brace.force, welds.in_corner
     along, across = (

@@ -21,6 +21,7 @@ from xl_steel.templates.builder import (
 )
 from xl_steel.templates.builder.expressions import Either
 from xl_steel.templates.builder.sketch import Point, Side
+from xl_steel.templates.everyday._shared import method_input
 from xl_steel.templates.everyday.framing import parts
 from xl_steel.templates.everyday.framing.parts import Bolt, Holes, Sized
 
@@ -109,7 +110,7 @@ def splice_inputs(s: Sheet, sample: Sample) -> Splice:
         length("tpw", _("Thickness of each of the two plates"), (0.3125, 7.9)),
         s.choice("nw", _("Bolts in each line across it"), sample.web_bolts, range(2, 13)),
         s.choice("lines", _("Lines of bolts"), 1, range(1, 5)),
-        s.choice("method", _("Analysis of the bolts"), "auto", ("auto", "elastic", "ic")),
+        method_input(s, "method", _("Analysis of the bolts")),
     )
     return Splice(gap, *shared, *flanges, *web)
 

@@ -1,0 +1,53 @@
+"""Small sketches for the quick checks whose distances could be taken in more than one way."""
+
+from xl_steel.core.i18n import _
+from xl_steel.templates.builder import Expr, Sketch, f, fn, labelled
+
+
+def group(sketch: Sketch, rows: Expr, columns: Expr, pitch: Expr, e: Expr) -> None:
+    """The origin is the centroid."""
+    sketch.title = _("Eccentric bolt group")
+    right, top = (columns - 1) * pitch / 2, (rows - 1) * pitch / 2
+    sketch.bolt_grid((-right, top), (columns, rows), (pitch, -pitch))
+    sketch.mark((0, 0))
+    sketch.arrow((e, top), -90, "P", "right")
+    sketch.dimension((0, top), (e, top), "above", of=e)
+    sketch.dimension((-right, top), (-right, top - pitch), "left", of=pitch)
+
+
+def hanger(sketch: Sketch, t: Expr, a: Expr, b: Expr, p: Expr) -> None:
+    """Half of it, with the stem's face at x = 0. The stem is drawn as thick as the flange."""
+    sketch.title = _("Hanger with prying")
+    toe, foot = a + b, -2.5 * t
+    sketch.line((-t, foot), (-t, 0), (toe, 0), (toe, -t), (0, -t), (0, foot))
+    sketch.line((b, t / 2), (b, -1.5 * t), pen="axis")
+    sketch.dimension((b, 0), (0, 0), "above", of=b, past="left")
+    sketch.dimension((b, 0), (toe, 0), "above", of=a, past="right")
+    sketch.callout((toe, -t / 2), labelled(t) & "; " & labelled(p), (3, -3))
+
+
+def k_joint(sketch: Sketch, chord: Expr, branch: Expr, angle: Expr, gap: Expr) -> None:
+    """The origin is on the chord's face, in the middle of the gap."""
+    sketch.title = _("Welded K joint of tubes")
+    depth, width = (fn.IFERROR(f.section_prop(tube, "H"), 0) for tube in (chord, branch))
+    sine, cosine = fn.MAX(fn.SIN(fn.RADIANS(angle)), 0.1), fn.COS(fn.RADIANS(angle))
+    heel = gap / 2 + width / sine
+    for side in (-1, 1):
+        for x in (gap / 2, heel):
+            sketch.line((side * x, 0), (side * (x + depth * cosine), depth * sine))
+    for y in (0, -depth):
+        sketch.line((-heel - depth, y), (heel + depth, y))
+    sketch.dimension((-gap / 2, 0), (gap / 2, 0), of=gap, past="right")
+    sketch.callout((heel + width / 2, 0), labelled(angle) & "°", (12, 3))
+
+
+def lap_joint(sketch: Sketch, t: Expr, bolts: Expr, pitch: Expr, edge: Expr) -> None:
+    """The first bolt is the origin."""
+    sketch.title = _("Lap joint of two plates")
+    end, low, high = (bolts - 1) * pitch + edge, -pitch - edge, edge
+    sketch.line((end + pitch, high), (-edge, high), (-edge, low), (end + pitch, low))
+    sketch.line((-edge - pitch, high), (end, high), (end, low), (-edge - pitch, low), pen="hidden")
+    sketch.bolt_grid((0, 0), (bolts, 2), (pitch, -pitch), (12, 2))
+    sketch.dimension((0, high), (-edge, high), "above", of=edge, past="left")
+    sketch.dimension((-edge - pitch, 0), (-edge - pitch, -pitch), "left", of=pitch)
+    sketch.callout((end + pitch / 2, high), labelled(t), (3, 4))
