@@ -6,21 +6,14 @@ from pathlib import Path
 from xl_steel import cells, templates
 
 PAGE = (Path(__file__).parents[1] / "udf_docs" / "allowable_stress.md").read_text("utf-8")
-ROWS = re.findall(r"^\| (\d+) \| (.+) \| (.+) \|$", PAGE, re.MULTILINE)
+METHODS = PAGE.partition("## From the thesis to the formulas")[2].partition("\n## ")[0]
+ROWS = re.findall(r"^\| (?!.*\| Formula \|)(.+) \| (.+) \|$", METHODS, re.MULTILINE)
 FORMULA = re.compile(r"\b[A-Z]{3,}(?:_[A-Z]+)+\b")
 
 
-def test_all_64_methods_appear_once_and_in_order():
-    assert [int(number) for number, _method, _formulas in ROWS] == list(range(1, 65))
-
-
-def test_every_calculation_has_a_formula():
-    without = [
-        int(number)
-        for number, _method, formulas in ROWS
-        if not FORMULA.search(formulas) and not formulas.startswith("The same")
-    ]
-    assert without == [1, 4, 29]
+def test_each_of_the_62_methods_has_a_formula():
+    assert len(ROWS) == 62
+    assert [row for row in ROWS if not (FORMULA.search(row[1]) or "The same" in row[1])] == []
 
 
 def test_every_formula_that_it_names_exists():

@@ -187,3 +187,9 @@ def test_the_spanish_copy_has_the_same_names_and_numbers(book, spanish_draft):
         == {"OK": "VERIFICA", "FAIL": "NO VERIFICA"}[english.value("verdict")]
     )
     assert not {"STEEL_CHECK", "STEEL_WHY", "STEEL_STEPS"} & {call.name for call in spanish.calls()}
+
+
+def test_an_example_that_fails_under_another_code_says_what_it_was_designed_to():
+    book = Book.open(templates.load("asd_3_12").build(code="CIRSOC-2018"))
+    assert book.value("verdict") == "FAIL"
+    assert "It was designed to AISC-1978." in book.findings.expected_failure

@@ -206,7 +206,7 @@ def steel_convert(
 def steel_version() -> str:
     """The version of xl_steel.
 
-    Example: =STEEL_VERSION() gives "0.2.0".
+    Example: =STEEL_VERSION() gives "0.3.0".
     """
     return VERSION
 

@@ -14,7 +14,7 @@ from xl_steel.templates.builder.sheet import Sheet
 class Rehearsal:
     """It tries the example under each code, and then the template's other cases under the first."""
 
-    def __init__(self, sheet: Sheet, codes: Sequence[str], own_code: str) -> None:
+    def __init__(self, sheet: Sheet, codes: Sequence[str]) -> None:
         self._sheet, self._document = sheet, sheet.page.document
         self._scratch = scratch = Page(self._document, "Scratch")
         # Measuring makes the calls of branches that are not taken, so it waits to be asked.
@@ -25,12 +25,12 @@ class Rehearsal:
         self._covered: dict[str, set[str]] = defaultdict(set)
         self.results: dict[tuple[str, int, int], list[object]] = defaultdict(list)
         """By page, row and column, what a cell shows under each code."""
-        self.lengths = [self._try_code(code, is_own=code == own_code) for code in codes]
+        self.lengths = [self._try_code(code, is_first=code == codes[0]) for code in codes]
         self.other_lengths = [self._try_case({"code": codes[0], **case}) for case in sheet.cases]
         sheet.remarks.cover(self._covered)
         self._document.remove(scratch)
 
-    def _try_code(self, code: str, *, is_own: bool) -> list[int]:
+    def _try_code(self, code: str, *, is_first: bool) -> list[int]:
         book, sheet, document = self._book, self._sheet, self._document
         book.set("code", code)
         listed = str(book.value("not_checked"))
@@ -39,7 +39,7 @@ class Rehearsal:
         self._enter(sheet.remarks.missed(code), "".join(text + SEPARATOR for text in missed))
         book.set(sheet.remarks.covered.render(Place()), SEPARATOR.join([*covered, ""]))
         failing = sheet.title_block.failing_ratio
-        if failing is not None and is_own and book.value("verdict") == document.failed:
+        if failing is not None and is_first and book.value("verdict") == document.failed:
             self._enter(failing, float(f"{book.value('worst_ratio'):.9g}"))
         for page in (page for page in document.pages if page.printed):
             area = Area(page.title, 1, 1, page.row, page.last_column)

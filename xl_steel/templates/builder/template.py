@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from xl_steel.books.book import Book
-from xl_steel.core.i18n import Message, Style
+from xl_steel.core.i18n import Message, Style, _
 from xl_steel.core.units import SYSTEMS
 from xl_steel.templates.builder import fitting
 from xl_steel.templates.builder.defaults import Setting, Start
@@ -37,6 +37,8 @@ class Template(NamedTuple):
         start = Start(own, Setting(code or own.code, units or own.units))
         sheet = Sheet(Document(self.title, language), self.source, self.codes, self.systems, start)
         self.write(sheet)
+        if start.asked.code != own.code:
+            sheet.fails_on_purpose(_("It was designed to {code}.", code=own.code))
         sheet.finish()
         return sheet
 
@@ -45,7 +47,7 @@ class Template(NamedTuple):
         sheet = self.draft(language, code=code, units=units)
         document = sheet.page.document
         codes = list(dict.fromkeys([code or self.codes[0], *self.codes]))
-        rehearsal = Rehearsal(sheet, codes, self.codes[0])
+        rehearsal = Rehearsal(sheet, codes)
         sheet.working.write(rehearsal.lengths, rehearsal.other_lengths)
         sheet.sketches.draw()
         for page in document.pages:
