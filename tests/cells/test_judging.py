@@ -161,14 +161,17 @@ def test_a_formula_that_gives_a_table_has_no_states():
     ("arguments", "verdict"),
     [
         # 18 t is 176.5 kN, and 39.7 kip.
-        (["18 t", 176.0, "kN"], "FAIL"),
-        (["18 t", 177.0, "kN"], "OK"),
-        (["-18 t", 39.0, "kip"], "FAIL"),
-        ([18.0, "177 kN", "t"], "OK"),
-        ([18.1, "177 kN", "t"], "FAIL"),
+        (["18 t", 176.0, "cm"], "FAIL"),
+        (["18 t", 177.0, "cm"], "OK"),
+        (["-18 t", 39.0, "US"], "FAIL"),
+        ([18.0, "177 kN", "MKS"], "OK"),
+        ([18.1, "177 kN", "MKS"], "FAIL"),
         (["18 t", "176 kN"], "FAIL"),
         (["3/8 in", "9,6 mm"], "OK"),
-        ([2.0, 1.0, "kN"], "FAIL"),
+        (["3/8 in", 0.95, "cm"], "FAIL"),
+        (["2 t·m", 19.7, "mm"], "OK"),
+        (["2400 kg/cm2", 34.0, "US"], "FAIL"),
+        ([2.0, 1.0, "cm"], "FAIL"),
     ],
 )
 def test_a_side_of_a_check_may_carry_its_unit(arguments, verdict):
@@ -178,13 +181,14 @@ def test_a_side_of_a_check_may_carry_its_unit(arguments, verdict):
 @pytest.mark.parametrize(
     ("arguments", "said"),
     [
-        (["18 t", 200.0], "strength = 200: it has no unit"),
-        ([20.0, "100 kN"], "demand = 20: it has no unit"),
+        (["18 t", 200.0], "strength = 200: the other side has a unit"),
+        ([20.0, "100 kN"], "demand = 20: the other side has a unit"),
         (["18 t", "200 mm"], "that is a force, not a length"),
-        (["18 t", 200.0, "cm"], "that is a force, not a length"),
+        (["19 t", 184.8, "t"], 'system = "t": it is not known'),
+        ([1.0, 2.0, "junk"], "it is not known"),
         (["1.500 kg", "2 t"], "two ways"),
-        ([1.0, "3 bolts are too few", "kN"], "not a known unit"),
-        ([1.0, "200", "kN"], "that is text"),
+        ([1.0, "3 bolts are too few", "cm"], "that is text"),
+        ([1.0, "200", "cm"], "that is text"),
     ],
 )
 def test_a_check_never_guesses_a_unit(arguments, said):

@@ -21,7 +21,7 @@ _WORDS: dict[tuple[str, object], Message] = {
     ("grout", True): _("a pad of grout"),
     ("head", "hex"): _("hexagonal heads"),
     ("hole", "standard"): _("standard holes"),
-    ("load_on_top", True): _("load on the top flange"),
+    ("load_on_top", True): _("any transverse load bears on the top flange"),
     ("low_hydrogen", False): _("no low-hydrogen electrode or preheating"),
     ("method", "elastic"): _("the elastic method"),
     ("reinforced", False): _("no supplementary reinforcement"),
@@ -34,7 +34,7 @@ _WORDS: dict[tuple[str, object], Message] = {
 }
 """The others are numbers, which show in the steps that use them, or only leave off a special case,
 or choose what the steps go on to show."""
-_ONLY_WITH = {"axis": "section", "hole": "d"}
+_ONLY_WITH = {"axis": "section", "hole": "d", "load_on_top": "lb"}
 """Without that other argument, the words would be untrue."""
 
 

@@ -6,13 +6,21 @@ from typing import Annotated, TypeAlias, TypeVar
 from xl_steel.cells.calls import Value, each, positional, single
 from xl_steel.cells.explanation import Explanation
 from xl_steel.cells.lookup import find
-from xl_steel.core.arguments import Argument, as_rows, as_text, as_written, conversion, refused
+from xl_steel.core.arguments import (
+    Argument,
+    Choice,
+    as_rows,
+    as_text,
+    as_written,
+    conversion,
+    refused,
+)
 from xl_steel.core.catalogue import Formula, formula
 from xl_steel.core.errors import CellError, InputError, SteelError
 from xl_steel.core.guards import exceeds
 from xl_steel.core.i18n import Style, _
 from xl_steel.core.text import fold
-from xl_steel.core.units import CM, INCH, LENGTH, SYSTEMS, UnitSystem, unit_size
+from xl_steel.core.units import CM, INCH, LENGTH, NUMBER, SYSTEMS, UnitSystem, unit_kind, unit_size
 from xl_steel.core.version import VERSION
 from xl_steel.parts.steels import TENSILE_STRENGTH, YIELD_STRESS, SteelName
 
@@ -27,7 +35,7 @@ class _Side(Argument):
 
     def parse(self, raw: object, units: UnitSystem) -> float | str:
         if isinstance(raw, str):
-            if not as_written(raw).unit:
+            if unit_kind(as_written(raw).unit) in (None, NUMBER):
                 raise InputError(_("that is text. Give a number, or a quantity with its unit."))
             return raw
         value = raw if type(raw) is float else as_written(raw).readings[0]
@@ -58,35 +66,37 @@ _STATE = _Name(_("The name or symbol of a limit state or step, in quotes"))
 
 Demand = Annotated[float | str, _Side(_("What acts. Its sign does not count."))]
 Strength = Annotated[float | str, _Side(_("What resists, or the limit, in the same units"))]
-BareUnit = Annotated[str, _Name(_("Where only one side has a unit, that of the other, such as kN"))]
+BareUnits = Annotated[
+    str, Choice(_("If only one side has a unit, the other's system: cm, mm, MKS or US"), *SYSTEMS)
+]
 FormulaName = Annotated[object, _NAME]
 StateName = Annotated[object, _STATE]
 
 
 @formula()
-def steel_check(demand: Demand, strength: Strength, unit: BareUnit | None = None) -> str:
+def steel_check(demand: Demand, strength: Strength, system: BareUnits | None = None) -> str:
     """OK if the demand is no more than the strength, else FAIL.
 
     Each side is a number, or a quantity with its unit. Anything else is an error, so that a failed
     formula can never pass. A bare number does not tell whether it is in kN, tonnes or kips, so
-    beside a quantity it needs `unit`. For a ratio or a limit, pass both sides:
-    `STEEL_CHECK(ratio, 1)`, `STEEL_CHECK(least_pitch, pitch)`.
+    beside a quantity it needs `system`: the `units` of the formula that gave it. For a ratio or a
+    limit, pass both sides: `STEEL_CHECK(ratio, 1)`, `STEEL_CHECK(least_pitch, pitch)`.
 
     Example: =STEEL_CHECK(180, 184.8) gives "OK".
-    Example: =STEEL_CHECK("19 t", 184.8, "kN") gives "FAIL".
+    Example: =STEEL_CHECK("19 t", 184.8, "cm") gives "FAIL".
     """
-    acts, resists = compared(demand, strength, unit)
+    acts, resists, _unit = compared(demand, strength, system)
     return "FAIL" if exceeds(abs(acts), resists) else "OK"
 
 
 @formula()
-def steel_verifica(demand: Demand, strength: Strength, unit: BareUnit | None = None) -> str:
+def steel_verifica(demand: Demand, strength: Strength, system: BareUnits | None = None) -> str:
     """STEEL_CHECK in Spanish: VERIFICA or NO VERIFICA.
 
     Example: =STEEL_VERIFICA(190, 184.8) gives "NO VERIFICA".
     Example: =STEEL_VERIFICA("18 t", "184,8 kN") gives "VERIFICA".
     """
-    return "VERIFICA" if VERDICTS[steel_check(demand, strength, unit)] else "NO VERIFICA"
+    return "VERIFICA" if VERDICTS[steel_check(demand, strength, system)] else "NO VERIFICA"
 
 
 @formula()
@@ -211,17 +221,19 @@ def steel_version() -> str:
     return VERSION
 
 
-def compared(demand: float | str, strength: float | str, unit: str | None) -> tuple[float, float]:
-    """The two sides of a check, as numbers in `unit` or else in the strength's own."""
+def compared(
+    demand: float | str, strength: float | str, system: str | None
+) -> tuple[float, float, str]:
+    """The two sides of a check as numbers, and their unit if either side has said what it is."""
     if not (isinstance(demand, str) or isinstance(strength, str)):
-        return demand, strength
-    if unit is None:
-        if not (isinstance(demand, str) and isinstance(strength, str)):
-            name, bare = ("strength", strength) if isinstance(demand, str) else ("demand", demand)
-            cause = _('it has no unit, and the other side does. Add a third argument, as "kN".')
-            raise refused(name, bare, cause)
-        unit = as_written(strength).unit
-    return _converted("demand", demand, unit), _converted("strength", strength, unit)
+        return demand, strength, ""
+    if system is None and not (isinstance(demand, str) and isinstance(strength, str)):
+        name, bare = ("strength", strength) if isinstance(demand, str) else ("demand", demand)
+        cause = _("the other side has a unit. Add this one's system: cm, mm, MKS or US.")
+        raise refused(name, bare, cause)
+    typed = as_written(strength if isinstance(strength, str) else demand).unit
+    unit = SYSTEMS[system or "cm"].of[unit_kind(typed) or NUMBER].label
+    return _converted("demand", demand, unit), _converted("strength", strength, unit), unit
 
 
 def _converted(name: str, quantity: float | str, unit: str) -> float:

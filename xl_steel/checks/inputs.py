@@ -62,8 +62,8 @@ def remark_on_thick_plate(steel: Steel, t: float) -> None:
     if steel.name == "F-24" and exceeds(t, 16):
         caution(
             _(
-                "F-24 thicker than 16 mm may yield below 235 MPa. "
-                'Ask for its certificate, or use "F-24 >16".'
+                "F-24 thicker than 16 mm may yield below 235 MPa, unless its certificate says "
+                'otherwise. The steel "F-24 >16" allows for that.'
             )
         )
     else:
@@ -79,10 +79,16 @@ def leave_out_lower_yield(steel: Steel, t: float) -> None:
 
 
 def distance(
-    symbol: str, help: Message, low: float = 1, high: float = 1e4, suspect: Suspicion | None = None
+    symbol: str,
+    help: Message,
+    low: float = 1,
+    high: float = 1e4,
+    suspect: Suspicion | None = None,
+    *,
+    label: Message | None = None,
 ) -> Measure:
     """A length within a connection, by default from 1 mm to 10 m."""
-    return Measure(LENGTH, symbol, help, low, high, suspect)
+    return Measure(LENGTH, symbol, help, low, high, suspect, label=label)
 
 
 def area(symbol: str, help: Message, low: float = 1) -> Measure:

@@ -46,7 +46,7 @@ class _Opening(Renderable):
         self._text = text
 
     def render(self, style: Style) -> str:
-        return re.split(r"\. |: |\.$", self._text.render(style))[0].replace("`", "")
+        return re.split(r"\. |: |\.$|, or |, o ", self._text.render(style))[0].replace("`", "")
 
 
 class Formula:

@@ -114,15 +114,16 @@ class SteelName(Argument):
         yields = _("Yield stress of {steel}", steel=value.name)
         breaks = _("Tensile strength of {steel}", steel=value.name)
 
-        def fy(stress: float) -> float:
-            return given(subscripted("F_y", mark), stress, STRESS, yields, value.source)
+        def fy(stress: float, what: Message = yields) -> float:
+            return given(subscripted("F_y", mark), stress, STRESS, what, value.source)
 
         return Steel(
             value.name,
             fy(value.fy),
             given(subscripted("F_u", mark), value.fu, STRESS, breaks, value.source),
-            value.fy_round and fy(value.fy_round),
-            value.fy_rectangular and fy(value.fy_rectangular),
+            value.fy_round and fy(value.fy_round, _("{text}, round tube", text=yields)),
+            value.fy_rectangular
+            and fy(value.fy_rectangular, _("{text}, rectangular tube", text=yields)),
             thickest=value.thickest,
         )
 

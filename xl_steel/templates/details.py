@@ -35,7 +35,7 @@ def check_greatest(
     """The upper limits on a pitch and an edge distance. `t` is the thinner part's, and `edge_t`
     that of the part with the edge, if it is another."""
     for label, distance, limit in (
-        (_("Greatest pitch"), pitch, f.bolt_max_pitch(t)),
+        (_("Greatest spacing"), pitch, f.bolt_max_pitch(t)),
         (_("Greatest edge distance"), edge, f.bolt_max_edge(t if edge_t is None else edge_t)),
     ):
         s.at_most(label, distance, limit, LENGTH, added=True, working=False)

@@ -188,7 +188,7 @@ def test_the_command_lists_the_pins_in_spanish(tmp_path):
 
 def test_a_check_of_text_with_a_unit_is_refused_with_the_way_round_it():
     with pytest.raises(BookError, match="STEEL_CONVERT"):
-        exported({"A1": "18 t", "B1": '=STEEL_CHECK(A1,177,"kN")'})
-    copy = exported({"A1": 170, "B1": '=STEEL_CHECK(A1,177,"kN")'})
+        exported({"A1": "18 t", "B1": '=STEEL_CHECK(A1,177,"cm")'})
+    copy = exported({"A1": 170, "B1": '=STEEL_CHECK(A1,177,"cm")'})
     assert [after(copy, "B1", A1=load) for load in (170, 180)] == ["OK", "FAIL"]
     assert isinstance(after(copy, "B1", A1="19 t"), CellError)

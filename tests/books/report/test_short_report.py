@@ -188,7 +188,7 @@ def test_a_schedule_says_the_governing_state_once_and_whole():
     (table,) = in_spanish("member_schedule")[0]["schedules"]
     assert "Artículo" not in [header for header, _unit in table["headers"]]
     assert table["rows"][0]["clause"] == "4.2"
-    assert "Los artículos sin título son de CIRSOC 302-2005." in in_spanish("member_schedule")[1]
+    assert "los artículos son de CIRSOC 302-2005." in in_spanish("member_schedule")[1]
 
 
 @pytest.mark.parametrize(
@@ -233,12 +233,66 @@ def test_each_state_of_a_shared_call_is_worked_under_its_own_check():
     assert "The least of the limit states" not in " ".join(pages(shear_tab()[1]))
 
 
-def test_a_state_that_an_earlier_check_has_worked_bears_its_number():
-    content = report_of("es/shear_tab.xlsx", "es", cope=100, dct=40)
+def test_a_state_prints_with_its_own_check_in_whatever_order_its_call_works_them():
+    content = report_of("flange_plates.xlsx")
+    texts = [step["text"] for step in steps_of(content, "Yielding of the plate in tension")]
+    assert not [text for text in texts if re.search("Rupture|Block|Compression", text)]
+    clauses = {check["label"]: check["clause"] for check in content["checks"]}
+    # These two strengths are equal, and their clauses are not.
+    assert clauses["Yielding of the plate in tension"] == "J4.1(a)"
+    assert clauses["Compression of the plate"] == "J4.4(a)"
+
+
+def test_a_check_that_another_has_worked_gives_its_figure_and_says_where():
+    content = report_of("tube_joint.xlsx")
     numbers = {check["label"]: check["number"] for check in content["checks"]}
-    steps = steps_of(content, "Bloque de corte del alma rebajada")
-    (marked,) = [s for s in steps if s["checks"] == [numbers["Rotura por corte de la chapa"]]]
-    assert marked["text"] == "Rotura por corte"
+    last = steps_of(content, "Branch 2: weld, on its wall")[-1]
+    assert (last["see"], len(last["sides"])) == (numbers["Branch 1: weld, on its wall"], 2)
+
+
+@pytest.mark.parametrize("name", ["connection_schedule", "double_angle", "column_splice"])
+def test_a_symbol_whose_value_changes_is_stated_again(name):
+    """R_v is that of a bolt in one plane or in two, from one joint to the next."""
+    stated, uses = None, 0
+    for check in report_of(f"{name}.xlsx")["checks"]:
+        for step in (step for block in check["blocks"] for step in block.get("steps", [])):
+            if step["sides"][:1] == [symbol("R_v")]:
+                stated = step["sides"][-1]
+            elif repr(symbol("R_v")) in repr(step["sides"][1:2]):
+                uses += 1
+                assert repr(stated) in repr(step["sides"][2:])
+    assert uses
+
+
+def test_a_row_that_cannot_be_read_governs_its_member_and_is_no_pass():
+    typed = {"Members!B10": "T4-10 (1)", "Members!C10": "-1.200 kN", "Members!C7": "junk"}
+    content = report_of("member_schedule.xlsx", **typed)
+    verdicts = {row["cells"][0]: row["verdict"] for row in content["schedules"][0]["rows"]}
+    assert (verdicts["T4-10 (1)"], verdicts["T4-6"], verdicts["T4-1"]) == ("ERROR", "ERROR", "OK")
+    assert "INCOMPLETE" in pages(typeset(content))[0]
+
+
+def test_a_schedule_typed_wholly_with_units_is_still_a_schedule():
+    texts = ["-6 t", "0 tm", "0 tm", "0 t", "0 t", "0 tm", "1,75 m", "1,75 m", "1,75 m"]
+    typed = {f"Members!{column}6": text for column, text in zip("CDEFGHJKL", texts, strict=True)}
+    assert report_of("member_schedule.xlsx", **typed)["schedules"]
+
+
+def test_a_row_bears_the_mark_of_any_step_behind_it():
+    content = report_of("es/shear_tab.xlsx", low_hydrogen="sí")
+    assert "‡" in next(c["clause"] for c in content["checks"] if c["label"] == "Lado mínimo")
+
+
+def test_an_input_that_the_design_does_not_use_is_left_out():
+    def labels(**inputs):
+        return [label for label, *_rest in report_of("shear_tab.xlsx", **inputs)["inputs"]]
+
+    assert "Spacing of the lines" not in labels()
+    assert "Spacing of the lines" in labels(kind="extended", lines=2)
+
+
+def test_no_assumption_contradicts_an_input():
+    assert "top flange." not in repr(report_of("member.xlsx", on_top="no")["checks"])
 
 
 def test_a_limit_says_which_figure_is_the_bound_and_is_worked_once_it_fails():
@@ -281,7 +335,7 @@ def test_no_fraction_stands_inside_another_where_it_would_be_too_small_to_read()
 
 
 def test_a_check_of_quantities_with_their_units_has_its_ratio_and_its_unit():
-    (check,) = document(book_of({"A1": '=STEEL_CHECK("18 t",170,"kN")'}), "en")["checks"]
+    (check,) = document(book_of({"A1": '=STEEL_CHECK("18 t",170,"cm")'}), "en")["checks"]
     assert (check["demand"], check["strength"], check["ratio-text"]) == (
         "176.5 kN",
         "170 kN",

@@ -135,7 +135,7 @@ def test_a_bad_layout_is_refused(xy, words):
 
 def test_the_working_names_the_most_loaded_bolt():
     steps = evaluate("STEEL_STEPS", ["BOLT_GROUP_FORCE", [[0, 0], [0, 3], [0, 12]], 0, 0, 5])
-    assert "Bolt 3 of the list" in str(steps)
+    assert "bolt, number 3," in str(steps)
 
 
 @pytest.mark.parametrize(

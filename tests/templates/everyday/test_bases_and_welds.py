@@ -65,7 +65,7 @@ def test_sound_designs_pass(name, inputs):
         ("base_plate", {"P_1": -1100, "tp": 45}, "Leg of the fillets"),
         ("base_plate", {"w": 16}, "Greatest leg"),
         ("base_plate", {"head": "anchor plate", "A_head": 200}, "Anchors in tension"),
-        ("base_plate", {"tp": 30}, "Thickness of the plate"),
+        ("base_plate", {"tp": 30}, "Thickness of the base plate"),
         ("base_plate", {"P_1": 600}, "Anchors in tension"),
         ("base_plate", {"M_2": -45, "head": "hook"}, "Anchors in tension"),
         ("base_plate", {"N_c": 500, "B_c": 400, "hef": 500, "V_2": 0}, "Anchors in tension"),

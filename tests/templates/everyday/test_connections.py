@@ -145,7 +145,7 @@ def test_double_angle_is_design_example_ii_a_4():
 
 
 def test_flange_plates_are_design_example_ii_b_1():
-    published = {"Bending of the beam at its holes": 318, "Bolts in the web": 71.2}
+    published = {"Bending of the member at its holes": 318, "Bolts in the web": 71.2}
     published |= {"Web plate in shear": 65.9, "Block shear of the web plate": 82.2}
     published |= {"Fillets of the web plate": 100, "Local bending of the flange": 171}
     published |= {"Local yielding of the web": 186, "Crippling of the web": 233}
@@ -159,12 +159,12 @@ FAILING = [
     ("shear_tab", {"a": 3.51}, "From the support to the bolts"),
     ("shear_tab", {"s": 1.75}, "Least pitch"),
     ("shear_tab", {"Lev": 0.625}, "Least edge distance"),
-    ("shear_tab", {"n": 6}, "From the plate to the beam's faces"),
+    ("shear_tab", {"n": 6}, "From the fitting to the beam's faces"),
     ("shear_tab", COPED | {"a": 2, "V": 10}, "Horizontal edge distances"),
     ("shear_tab", {"cope": 4, "dct": 2.5, "V": 10}, "From the bolts to a cope"),
     ("shear_tab", {"lines": 2}, "Lines of bolts"),
     ("shear_tab", {"setback": 1.75}, "Horizontal edge distances"),
-    ("shear_tab", {"top": 2}, "From the plate to the beam's faces"),
+    ("shear_tab", {"top": 2}, "From the fitting to the beam's faces"),
     ("shear_tab", {"electrode": "E60", "w": 0.21, "V": 30}, "Leg that develops"),
     ("shear_tab", {"ts": 0.125}, "Support in shear"),
     ("shear_tab", {"support": "W12x14", "face": "web", "V_other": 55}, "Support in shear"),
@@ -175,7 +175,7 @@ FAILING = [
     ("shear_tab", EXTENDED_TAB | {"tp": 0.1875, "V": 20}, "Plate in shear and bending"),
     ("shear_tab", {"code": CIRSOC, "w": 0.375, "V": 30}, "Greatest leg"),
     ("double_angle", {"support": "W16x26", "face": "girder web", "V_other": 130}, "both beams"),
-    ("double_angle", {"support": "W12x26"}, "toe of the flange"),
+    ("double_angle", {"support": "W12x26"}, "flange's rolled edge"),
     ("double_angle", {"support": "W8x31", "face": "column web"}, "flat of the support's web"),
     ("double_angle", {"hole": "oversize", "V": 70, "Lev": 1.5}, "Bolts in the web"),
     ("double_angle", {"slip": "A", "V": 80}, "Bolts in the support"),
@@ -187,7 +187,7 @@ FAILING = [
     ("moment_end_plate", {"M": -380, "td": 0.5, "wf": 0.5}, "End plate and tension bolts"),
     ("moment_end_plate", {"P": 150, "td": 0.5, "wf": 0.5}, "End plate and tension bolts"),
     ("moment_end_plate", {"M": 10, "P": 100}, "Axial tension"),
-    ("moment_end_plate", {"support": "W14x61", "td": 0.5}, "not to pry"),
+    ("moment_end_plate", {"support": "W14x61", "td": 0.5}, "with no prying"),
     ("moment_end_plate", {"M_other": 150}, "Panel zone"),
     ("moment_end_plate", {"P_col": -1200}, "Panel zone"),
     ("moment_end_plate", {"x_end": 0}, "To the column's end"),
@@ -209,7 +209,7 @@ FAILING = [
     ("beam_splice", {"code": CIRSOC, "V": 0, "V_max": -180}, "Bolts in the web"),
     ("beam_splice", {"M": 0, "P": 330, "n": 6}, "Flange under half the tension"),
     ("beam_splice", {"tp": 0.375}, "Rupture of the plate"),
-    ("beam_splice", {"gap": 6}, "Greatest pitch"),
+    ("beam_splice", {"gap": 6}, "Greatest spacing"),
     ("column_splice", {"ends": "plain"}, "Bolts in the flange"),
     ("column_splice", {"gap": 0.5}, "Bolts in the flange"),
     ("column_splice", {"P": 400}, "Bolts in the flange"),

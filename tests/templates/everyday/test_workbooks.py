@@ -4,7 +4,9 @@ import math
 
 import pytest
 
-from tests.workbooks import failures, recalculated, strength
+from tests.workbooks import FOLDER, failures, recalculated, strength
+from xl_steel import templates
+from xl_steel.books.book import Book
 
 BOLT_KIPS = 0.75 * 54 * math.pi * 0.75**2 / 4
 LRFD_IN_INCHES = {"code": "AISC360-22 LRFD", "units": "US"}
@@ -91,3 +93,37 @@ def test_the_labels_follow_the_units():
     beside = {name: book.area(name).first for name in ("P", "e", "M")}
     labels = [book.value(cell._replace(column=cell.column + 1)) for cell in beside.values()]
     assert labels == ["tf", "cm", "tf·m"]
+
+
+@pytest.mark.parametrize("name", templates.of_family("everyday"))
+def test_an_input_that_is_shown_as_unused_changes_no_check(name):
+    book = Book.open(FOLDER / f"{name}.xlsx")
+
+    def figures():
+        return [(check.label, check.ratio) for check in book.checks()]
+
+    before, cells = figures(), [area.first for area in book.names.values()]
+    for cell in [c for c in cells if book.is_input(c) and book.findings.head.is_unused(c)]:
+        if isinstance(value := book.value(cell), float):
+            book.set(cell, value / 2 or 1)
+            assert figures() == before or not book.findings.head.is_unused(cell), cell
+            book.reset()
+
+
+def test_a_row_that_a_user_relabels_governs_under_its_own_label():
+    book = Book.open(FOLDER / "shear_tab.xlsx")
+    book.set(book.findings.governing.cell._replace(column=2), "My stiffener")
+    assert book.value("governing").endswith(": My stiffener")
+
+
+def test_a_compressed_tube_yields_at_the_strength_of_a_compressed_part():
+    """CIRSOC 301-2018 has φ = 0.85 in J.4.4 and 0.90 in D.2, on the same area and stress."""
+    book = Book.open(FOLDER / "tube_joint.xlsx")
+    strengths = {check.label: check.strength for check in book.checks()}
+    pushed, pulled = strengths["Branch 1: section"], strengths["Branch 2: section"]
+    assert pushed / pulled == pytest.approx(0.85 / 0.90)
+
+
+def test_the_fillets_of_an_end_plate_count_in_its_worst_ratio():
+    book = Book.open(FOLDER / "moment_end_plate.xlsx")
+    assert book.value("governing") == "Welds: Fillets that develop the web"

@@ -17,7 +17,8 @@ from xl_steel.books.engine.precedents import CellIndex, Precedents
 from xl_steel.books.engine.proof import Proof
 from xl_steel.books.xlsx.addresses import Area, Cell
 from xl_steel.books.xlsx.spellings import CHECKS
-from xl_steel.cells import VERDICTS, CellError
+from xl_steel.cells import VERDICTS, CellError, find
+from xl_steel.cells.calls import Call as Parsed
 from xl_steel.cells.judging import compared
 from xl_steel.core.errors import SteelError
 from xl_steel.core.i18n import Joined, Message, Renderable, _
@@ -70,6 +71,8 @@ class Check(NamedTuple):
     call: Call
     counts: bool = True
     """False for a design that a template shows as tried and rejected."""
+    unit: str = ""
+    """That of `demand` and `strength`, where a side was typed with one of its own."""
 
     @property
     def passed(self) -> bool | None:
@@ -299,9 +302,11 @@ class Findings:
                 if shown and row < shown.height and column < shown.width:
                     cell = Cell(cell.sheet, cell.row + row, cell.column + column)
                 name = self.names.get(cell, "")
-                sides = _sides([arrays.element(each, row, column) for each in call.arguments])
+                given = [arrays.element(each, row, column) for each in call.arguments]
+                demand, strength, unit = _sides(given)
                 label = self.head.numbered_row(cell) or self._row_text(cell) or name
-                yield Check(cell, label, name, *sides, verdict, call, not self.head.excuses(cell))
+                counts = not self.head.excuses(cell)
+                yield Check(cell, label, name, demand, strength, verdict, call, counts, unit)
 
     def _row_text(self, cell: Cell) -> str:
         for column in range(max(1, cell.column - _LABEL_COLUMNS), cell.column):
@@ -389,13 +394,13 @@ def _few(items: Sequence[object]) -> Renderable:
     return Joined([*items[:_NAMED], *["…"] * (len(items) > _NAMED)], "; ")
 
 
-def _sides(arguments: list[Any]) -> tuple[float | None, float | None]:
-    """Demand and strength, in one unit."""
-    demand, strength, unit = (*arguments, None, None, None)[:3]
-    if isinstance(demand, float | str) and isinstance(strength, float | str):
+def _sides(arguments: list[Any]) -> tuple[float | None, float | None, str]:
+    demand, strength = (*arguments, None, None)[:2]
+    if isinstance(demand, str) or isinstance(strength, str):
         with suppress(SteelError):
-            return compared(demand, strength, unit if isinstance(unit, str) else None)
-    return _number(demand), _number(strength)
+            read = Parsed(find("STEEL_CHECK"), arguments).values
+            return compared(read["demand"], read["strength"], read.get("system"))
+    return _number(demand), _number(strength), ""
 
 
 def _number(value: object) -> float | None:

@@ -15,10 +15,11 @@ NUMBER_OF = "_num"
 """`V_num` is the input `V` as a number, also where it was typed with its unit."""
 BOUNDS = {"min": _("min."), "max": _("max.")}
 """What a detailing limit is, by its word in a hidden column, and what prints before its figure."""
+UNUSED = "unused"
 
 _NAMES = ("bad_inputs", "governing", "worst_ratio")
-# Hidden columns, counted from that of `bad_inputs`. They have not moved since 0.1.0.
-_TITLE, _EXCUSED, _BOUND = -1, 3, 7
+# Hidden columns, counted from that of `bad_inputs`. Saved workbooks have them there.
+_TITLE, _EXCUSED, _ROLE = -1, 3, 7
 _LABEL = 2
 _ROWS_PAST_THE_END = 200
 
@@ -47,8 +48,11 @@ class Head:
 
     def bound(self, cell: Cell) -> str:
         """For the row of a detailing limit, its key in `BOUNDS`."""
-        word = self._engine.value(self._hidden(cell, _BOUND)) if self._names else None
-        return str(word) if word in BOUNDS else ""
+        return role if (role := self._role(cell)) in BOUNDS else ""
+
+    def is_unused(self, cell: Cell) -> bool:
+        """Whether an input has no part in this design, as the spacing of a single line has not."""
+        return self._role(cell) == UNUSED
 
     def numbered_row(self, cell: Cell) -> str:
         """The title of a table's row whose label is a number, as in "Members: 12"."""
@@ -77,6 +81,10 @@ class Head:
                 rows[cell.sheet].append(cell.row)
         rows.pop(home.sheet, None)
         return [Area(sheet, r[0], _LABEL, r[-1], titles - 1) for sheet, r in rows.items()]
+
+    def _role(self, cell: Cell) -> str:
+        is_home = self._names and cell.sheet == self._names["bad_inputs"].sheet
+        return str(self._engine.value(self._hidden(cell, _ROLE))) if is_home else ""
 
     def _hidden(self, cell: Cell, offset: int) -> Cell:
         return cell._replace(column=self._names["bad_inputs"].left + offset)

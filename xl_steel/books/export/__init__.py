@@ -97,7 +97,7 @@ def export(book: Book) -> Exported:
 
 def _refuse_quantities(book: Book) -> None:
     for check in book.checks():
-        if check.passed is not None and any(isinstance(s, str) for s in check.call.arguments[:2]):
+        if check.unit:
             reason = _("A plain formula cannot read a unit. Put that side in STEEL_CONVERT.")
             raise _cannot(check.cell, reason)
 

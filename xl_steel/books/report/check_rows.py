@@ -1,22 +1,35 @@
 """Checks as rows of the report's tables: one by one, or by member for a schedule."""
 
 import re
+from typing import NamedTuple
 
 from xl_steel.books.check.findings import Check
 from xl_steel.books.check.head import BOUNDS
 from xl_steel.books.check.verdicts import WORDS, outcome_of, ratio_text
-from xl_steel.books.report.calculations import Calculations, explanations, is_look_up, step_with
+from xl_steel.books.report.calculations import Calculations, Worked, is_look_up, step_with
 from xl_steel.books.report.schedules import Schedule
+from xl_steel.books.report.shares import share
 from xl_steel.books.report.title import shown
-from xl_steel.books.report.workings import Data, cited, plain
+from xl_steel.books.report.workings import RECALLED, STAND_IN, Data, cited, plain
 from xl_steel.books.xlsx.addresses import Area
 from xl_steel.cells import Explanation
 from xl_steel.core.i18n import Joined, _
+from xl_steel.core.units import NUMBER
 from xl_steel.core.working import Role, Step
 
 _LAST_COLUMN = 64
 _CLAUSE = re.compile(r"[^:;()]{,24}\d[^ ]*[\s†‡]*")
 """A title and a number, and no sentence."""
+
+
+class Source(NamedTuple):
+    worked: Worked
+    found: Explanation
+    step: Step
+
+    @property
+    def deciding(self) -> list[Step]:
+        return (self.step is self.found.outcome and self.found.governing) or [self.step]
 
 
 class CheckRows:
@@ -37,7 +50,7 @@ class CheckRows:
         reason = self._reasons.get(check.cell) if check.passed is None else None
         return {
             "label": plain(check.label or check.cell, style),
-            "group": plain(self._group(check), style),
+            "group": plain(self.group(check), style),
             "clause": self._clause(check) or self._typed_clause(check),
             "demand": demand,
             "strength": strength,
@@ -75,6 +88,17 @@ class CheckRows:
             "rows": rows,
         }
 
+    def member_line(self, schedule: Schedule, check: Check) -> str:
+        """The cells of a schedule's row, after its name, to head its working."""
+        cells = (
+            (header, shown(self._book, check.cell._replace(column=column), self._style), unit)
+            for column, (header, unit) in list(schedule.columns.items())[1:]
+        )
+        said = (
+            f"{header}: {text} {unit}".strip() for header, text, unit in cells if text.strip("–")
+        )
+        return plain(" · ".join(said), self._style)
+
     def _judged(self, check: Check) -> Data:
         outcome = outcome_of(check)
         return {
@@ -84,40 +108,40 @@ class CheckRows:
             "verdict": plain(WORDS[outcome] if check.counts else _("rejected"), self._style),
         }
 
-    def _group(self, check: Check) -> str:
+    def group(self, check: Check) -> str:
         """Our templates title each row "section: label" in a hidden column."""
         sheet, row, column = check.cell
         if not check.label or column >= _LAST_COLUMN:
             return ""
         (values,) = self._book.rows(Area(sheet, row, column + 1, row, _LAST_COLUMN))
-        titles = (v for v in values if isinstance(v, str) and v.endswith(f": {check.label}"))
+        texts = (" ".join(value.split()) for value in values if isinstance(value, str))
+        titles = (text for text in texts if text.endswith(f": {check.label}"))
         return next(titles, "").removesuffix(f": {check.label}")
 
-    def source(self, check: Check) -> tuple[Explanation, Step] | None:
+    def source(self, check: Check) -> Source | None:
         """The step of a formula whose value is one of the check's sides."""
-        found = explanations(
-            item for item in reversed(self._calculations.behind(check)) if not is_look_up(item)
-        )
-        sides = [side for side in (check.strength, check.demand) if side not in (None, 0, 1)]
-        pairs = ((each, step_with(each, side)) for side in sides for each in found)
-        return next(((each, s) for each, s in pairs if s and s.role is not Role.GIVEN), None)
-
-    def _deciding(self, check: Check) -> tuple[Explanation, list[Step]] | None:
-        if not (source := self.source(check)):
+        if check.passed is None:
             return None
-        found, step = source
-        return found, (step is found.outcome and found.governing) or [step]
+        behind = reversed(self._calculations.behind(check))
+        calls = [w for w in behind if isinstance(w, Worked) and not is_look_up(w)]
+        sides = check.strength, check.demand
+        return next(filter(None, (_giving(w, side) for side in sides for w in calls)), None)
 
     def _clause(self, check: Check) -> str:
-        if not (deciding := self._deciding(check)):
+        """The deciding clauses, with the marks of every step that led to them."""
+        if not (source := self.source(check)):
             return ""
-        found, steps = deciding
-        clauses = (cited(found, step.clause, self._style, self._usual) for step in steps)
-        return "; ".join(filter(None, dict.fromkeys(clauses)))
+        (worked, found, _step), style = source, self._style
+        clauses = (cited(found, step.clause, style, self._usual) for step in source.deciding)
+        text = "; ".join(filter(None, dict.fromkeys(clauses)))
+        places = share(found, worked.state) if worked.state else range(len(found.steps))
+        marks = "".join(cited(found, found.steps[place].clause, style) for place in places)
+        more = "".join(mark for mark in STAND_IN + RECALLED if mark in marks and mark not in text)
+        return f"{text}\N{NO-BREAK SPACE}{more}".strip()
 
     def _typed_clause(self, check: Check) -> str:
         """The one that a template of ours gives to a row where no formula does."""
-        if not self._group(check) or check.passed is None:
+        if not self.group(check) or check.passed is None:
             return ""
         text = self._book.value(check.cell._replace(column=check.cell.column + 1))
         text = text if isinstance(text, str) and _CLAUSE.fullmatch(text) else ""
@@ -125,8 +149,8 @@ class CheckRows:
 
     def _governing_state(self, check: Check, schedule: Schedule) -> object:
         """Where the sheet's own arithmetic makes the ratio, its remark says what governs."""
-        if deciding := self._deciding(check):
-            return deciding[1][0].description
+        if source := self.source(check):
+            return source.deciding[0].description
         remarks = (self._book.value(check.cell._replace(column=c)) for c in schedule.remarks)
         return next((text for text in remarks if text and isinstance(text, str)), "")
 
@@ -140,22 +164,25 @@ class CheckRows:
         unit = self._unit(check)
         return ["—" if side is None else f"{plain(side, style)} {unit}".rstrip() for side in sides]
 
-    def _typed_unit(self, check: Check) -> str:
-        """That in which a check compares quantities that carry their own."""
-        _demand, strength, unit = (*check.call.arguments, None, None)[:3]
-        if isinstance(unit, str):
-            return plain(unit, self._style)
-        has_one = isinstance(strength, str) and check.passed is not None
-        return re.sub(r"^[\d\s.,/+-]+", "", plain(strength, self._style)) if has_one else ""
-
     def _unit(self, check: Check) -> str:
         """That of a formula whose result is one of the sides, else the one in the sheet."""
-        if unit := self._typed_unit(check):
-            return unit
+        if check.unit:
+            return check.unit
         if source := self.source(check):
-            found, step = source
+            _worked, found, step = source
             if step is found.outcome or step.role is Role.LIMIT_STATE:
                 return found.call.units.of[step.kind].label
         areas = self._book.argument_areas(check.call)
         units = {self._calculations.labels.unit(area.first) for area in areas if area} - {""}
         return units.pop() if len(units) == 1 else ""
+
+
+def _giving(worked: Worked, side: float | None) -> Source | None:
+    found, step = worked.found, worked.state
+    if not isinstance(found, Explanation) or not side:
+        return None
+    step = step or step_with(found, side)
+    if step is None or step.role is Role.GIVEN or found.call.shown(step.value, step.kind) != side:
+        return None
+    # The 1 that a ratio is held to is no step's value, though many a factor equals it.
+    return None if side == 1 and step.kind is NUMBER else Source(worked, found, step)

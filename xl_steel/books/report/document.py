@@ -1,9 +1,9 @@
 """Everything that a report says, in its language, as the data that `report.typ` lays out."""
 
 import datetime
+from collections import Counter
 from collections.abc import Iterable
 from heapq import nlargest
-from itertools import filterfalse
 
 from xl_steel.books.book import Book
 from xl_steel.books.check.findings import Check
@@ -45,6 +45,7 @@ HEADINGS = {
     "inputs": _("Inputs"),
     "notes": _("Assumptions and notes"),
     "limits": _("A limit (min., max.) counts towards the worst ratio only if it fails."),
+    "worked": _("The working of the worst members is under their numbers."),
     "working": _("Working"),
     "others": _("Calculations that no check uses"),
     "result": _("Result"),
@@ -88,13 +89,20 @@ class _Document:
                 "{file} has more than {limit} checks.", file=book.package.label, limit=MOST_CHECKS
             )
             raise BookError(text)
-        self._worked = [*self._listed, *(c for each in self._schedules for c in _worst(each))]
+        worst = [(check, each) for each in self._schedules for check in _worst(each)]
+        self._schedule_of = {id(check): schedule for check, schedule in worst}
+        self._worked = [*self._listed, *(check for check, _schedule in worst)]
         self._numbers = {id(check): str(n) for n, check in enumerate(self._worked, 1)}
         self._source = "" if full else usual_source(self._behind(self._worked), style)
         self._rows = CheckRows(self._calculations, self._source)
         self._fields = title.fields(book, style)
         self._input_cells = self._inputs(self._fields)
-        self._working = FullWorking(self._calculations) if full else self._short_working()
+        self._working = (
+            FullWorking(self._calculations)
+            if full
+            else ShortWorking(self._calculations, self._source, self._input_cells)
+        )
+        self._label_counts = Counter(check.label for check in self._listed)
 
     def data(self) -> Data:
         book, style = self._book, self._style
@@ -111,7 +119,7 @@ class _Document:
         findings = book.findings
         conclusion = self._conclusion(), findings.expected_failure, *findings.alarms
         inputs, labels = self._input_cells, (check.label for check in self._listed)
-        usual = _("A clause with no title is of {title}.", title=self._source)
+        usual = _("Clauses are of {title} unless noted.", title=self._source)
         return {
             "language": style.language,
             "words": {name: self._text(heading) for name, heading in HEADINGS.items()},
@@ -147,14 +155,6 @@ class _Document:
     def _behind(self, checks: Iterable[Check]) -> list[Explanation]:
         return explanations(item for check in checks for item in self._calculations.behind(check))
 
-    def _short_working(self) -> ShortWorking:
-        working = ShortWorking(self._calculations, self._source)
-        working.state(self._input_cells)
-        for check in filterfalse(self._is_plain_limit, self._listed):
-            if source := self._rows.source(check):
-                working.mark(*source, self._numbers[id(check)])
-        return working
-
     def _conclusion(self) -> Renderable:
         checks, errors = self._book.findings.counted, len(self._book.problems())
         failed = sum(check.passed is False for check in checks)
@@ -178,16 +178,26 @@ class _Document:
             passed=len(checks) - failed,
             count=len(checks),
             ratio=ratio_text(worst.ratio, worst.passed, self._style),
-            where=f"{number and '§'}{number} {worst.label[:200] or worst.cell}".strip(" ."),
+            where=f"{number and '§'}{number} {self._title(worst)[:200]}".strip(" ."),
         )
 
     def _check(self, check: Check) -> Data:
         number = self._numbers[id(check)]
         data = {"number": number, **self._rows.row(check), "blocks": [], "formula": ""}
+        schedule = self._schedule_of.get(id(check))
+        data["title"] = self._text(self._title(check))
+        data["row"] = self._rows.member_line(schedule, check) if schedule else ""
         if self._prints_working and not self._is_plain_limit(check):
-            data |= self._working.section(number, self._calculations.behind(check))
+            source = self._rows.source(check)
+            items = self._calculations.behind(check)
+            data |= self._working.section(number, items, source.worked if source else None)
             data["formula"] = self._text(self._working.origin(check))
         return data
+
+    def _title(self, check: Check) -> str:
+        """Its label, after that of its group if other checks have the same."""
+        group = self._rows.group(check) if self._label_counts[check.label] > 1 else ""
+        return ": ".join(filter(None, [group, check.label or str(check.cell)]))
 
     def _is_plain_limit(self, check: Check) -> bool:
         """A limit that is met, and takes an equation or two: the table of checks says it all."""
@@ -219,7 +229,7 @@ class _Document:
         return rows
 
     def _inputs(self, in_title: Iterable[Cell]) -> list[Cell]:
-        """The named inputs that formulas read."""
+        """The named inputs that formulas read, less those that this design has no use for."""
         book, labels = self._book, self._labels
         precedents = book.findings.precedents
         read = {area for cell in book.engine.contents.cells for area in precedents.areas(cell)}
@@ -229,6 +239,7 @@ class _Document:
             cell
             for cell in sorted(labels.names, key=lambda c: (book.sheets.index(c.sheet), c))
             if cell not in left_out and book.is_input(cell) and any(a.holds(cell) for a in read)
+            if self._full or not book.findings.head.is_unused(cell)
         ]
 
     def _input(self, cell: Cell) -> list[object]:
@@ -259,4 +270,6 @@ class _Document:
 
 
 def _worst(schedule: Schedule) -> list[Check]:
-    return nlargest(WORKED_MEMBERS, schedule.governing, key=severity)
+    """A row that never came to its check has no working."""
+    rows = (check for check in schedule.governing if check.label or check.cell == check.call.cell)
+    return nlargest(WORKED_MEMBERS, rows, key=severity)

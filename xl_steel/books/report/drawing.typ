@@ -33,5 +33,6 @@
   let gap = 8
   let zoom = (room - gap * (sketches.len() - 1)) / sketches.map(s => s.width).sum()
   let zoom = if zoom >= 0.9 { calc.min(zoom, 1) } else { 1 }
+  set par(leading: 7mm)
   align(center, sketches.map(s => drawing(s, zoom)).join(h(gap * 1mm, weak: true)))
 }

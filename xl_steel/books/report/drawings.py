@@ -23,7 +23,7 @@ _OUT_OF_SIGHT = -9000
 _LETTER, _LINE = 1.45, 3.6
 """The room that a label takes, in millimetres."""
 _DECIMAL_MARK = re.compile(r"((?:^|= )-?\d+)[.,](?=\d+(?:$|[ )°]))")
-_SYMBOL = re.compile(r"[\w′]+(?= = )")
+_SYMBOL = re.compile(r"[\w′]+(?= = )|^[A-Z][a-z\d]$")
 _DASHES = {"dash": "dashed", "sysDash": "dashed", "dashDot": "dash-dotted", "sysDot": "dotted"}
 # Where a label's middle lies from its point, in halves of its own size.
 _SIDES = {"t": (0, 1), "b": (0, -1), "l": (-1, 0), "r": (1, 0), "ctr": (0, 0)}

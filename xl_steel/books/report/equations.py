@@ -23,7 +23,7 @@ _SYMBOL = re.compile(
 )
 _POWERS = {"": "", "²": "2", "³": "3", "⁴": "4"}
 GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "theta": "θ", "mu": "μ"}
-_RUN_TOGETHER = re.compile(r"(KL|[A-Za-zθ])([a-z\d]{1,3})(_\w+)?(′)?")
+_RUN_TOGETHER = re.compile(r"(KL|[A-Za-zθ])([a-zδ\d]{1,3})(_\w+)?(′)?")
 _WHOLE_NAMES = {*GREEK, "span", "gap", "top", "phi"}
 _FUNCTIONS = {"acos": "arccos", "atan": "arctan"}
 _LARGE = 1e7

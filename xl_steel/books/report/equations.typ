@@ -73,7 +73,9 @@
     let room = width - calc.max(0pt, ..names.map(size => size.width))
     parts.map(part => fitted(part, room)).join()
   } else if kind == "fraction" {
-    [#bracketed(parts.first()) #sign("/")~#bracketed(parts.last())]
+    let under = parts.last()
+    let is-figure = under.first() == "text" and "\u{a0}" not in under.last()
+    [#bracketed(parts.first()) #sign("/")~#if is-figure { inline(under) } else { bracketed(under) }]
   } else if kind == "root" {
     fitted(("power", ("fence", "(", ")", parts.first()), ("text", "1/2")), width)
   } else if kind == "power" {

@@ -33,8 +33,11 @@ class FullWorking:
         """The workings that no section has printed."""
         return [w for w in self.calculations.everything() if w.identity not in self._numbers]
 
-    def section(self, number: str, items: list[Item]) -> Data:
-        """The items not yet printed, numbered under `number`, and where the others are."""
+    def section(self, number: str, items: list[Item], source: Worked | None = None) -> Data:
+        """The items not yet printed, numbered under `number`, and where the others are.
+
+        `source` is the one that gives the check its figure.
+        """
         self.spend(_HEADING_LINES)
         places = {self._numbers.get(identity(item)) for item in items}
         earlier = sorted(filter(None, places), key=lambda text: list(map(int, text.split("."))))

@@ -96,7 +96,7 @@
     columns: (auto, 1fr) + (auto,) * 6,
     inset: (x: 3pt, y: 2.6pt),
     align: (x, y) => horizon + (right, left, left, right, right, right, left, left).at(x),
-    header([], words.check, words.clause, words.demand, words.strength, words.ratio, [], words.verdict),
+    header("§", words.check, words.clause, words.demand, words.strength, words.ratio, [], words.verdict),
     ..rows,
   )
   let limits = if checks.any(check => check.is-limit) { words.limits }
@@ -105,7 +105,7 @@
 
 #let schedule(members, is-wide) = {
   heading(members.title)
-  block(sticky: true, small(members.count + " " + data.usual-source))
+  block(sticky: true, small((members.count, if data.working { words.worked }, data.usual-source).join(" ")))
   set text(8pt)
   let titles = members.headers.map(((name, unit)) => if unit == "" { name } else [#name \ #unit])
   let state = if members.rows.any(row => row.governs != "") { words.state } else { "" }
@@ -113,7 +113,7 @@
   table(
     columns: (auto,) * (titles.len() + 1) + (1fr, auto, auto), inset: (x: 3pt, y: 2.6pt),
     align: (x, y) => horizon + if x in (1, titles.len() + 1) { left } else { right },
-    header([], ..titles, state, words.ratio, words.verdict),
+    header("§", ..titles, state, words.ratio, words.verdict),
     ..members.rows.map(row => (
       section-link(row.number), ..row.cells.map(cell => clipped(cell, 40)), governs(row),
       row.ratio-text, verdict(row),
@@ -159,7 +159,10 @@
     grid(columns: (1fr, auto), gutter: 6mm, list, drawings(data.drawings, 170))
   } else {
     if data.drawings != () { block(width: 100%, above: 10pt, drawings(data.drawings, 170)) }
-    if inputs != none { inputs + two-columns(items, (1fr, auto, auto), cells) }
+    // Two columns that ran over a page would be read in the wrong order.
+    if inputs != none {
+      inputs + block(breakable: items.len() > 80, two-columns(items, (1fr, auto, auto), cells))
+    }
   }
 }
 

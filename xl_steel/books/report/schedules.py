@@ -10,12 +10,14 @@ from xl_steel.books.book import Book
 from xl_steel.books.check.findings import Check
 from xl_steel.books.check.labels import as_unit
 from xl_steel.books.xlsx.addresses import Area, Cell
-from xl_steel.cells import VERDICTS
+from xl_steel.cells import VERDICTS, CellError
+from xl_steel.core.numbers import read_number
+from xl_steel.core.units import unit_kind
 
 _LEAST_ROWS = 5
 _HEADER_ROWS = 3
 _WIDEST = 38
-_REASON = re.compile(r": .*\.[\s†‡]*$")
+_REASON = re.compile(r"[:)] .*\.[\s†‡]*$")
 
 
 class Schedule(NamedTuple):
@@ -52,11 +54,22 @@ def schedules(book: Book) -> list[Schedule]:
     for check in book.checks():
         runs[contents.head_of(check.call.cell)].append(check)
     found = (
-        _schedule(book, filled_down[formula][0], checks)
+        _schedule(book, filled_down[formula][0], _with_unmade(book, filled_down[formula], checks))
         for formula, checks in runs.items()
         if len(filled_down[formula]) >= _LEAST_ROWS
     )
     return [schedule for schedule in found if schedule]
+
+
+def _with_unmade(book: Book, cells: list[Cell], checks: list[Check]) -> list[Check]:
+    """A row whose formula gives an error before it comes to its check must not go missing."""
+    made = {check.call.cell for check in checks}
+    unmade = (
+        Check(cell, "", "", None, None, error, checks[0].call)
+        for cell in cells
+        if cell not in made and isinstance(error := book.value(cell), CellError)
+    )
+    return sorted([*checks, *unmade], key=lambda check: check.cell.row)
 
 
 def _schedule(book: Book, top: Cell, checks: list[Check]) -> Schedule | None:
@@ -66,7 +79,7 @@ def _schedule(book: Book, top: Cell, checks: list[Check]) -> Schedule | None:
         return None
     first = checks[0].cell
     typed = [first._replace(column=c) for c in columns if _is_typed(book, first._replace(column=c))]
-    if len(typed) < 2 or not any(isinstance(book.value(cell), float) for cell in typed[1:]):
+    if len(typed) < 2 or not any(_is_quantity(book.value(cell)) for cell in typed[1:]):
         return None
     # The verdict and the ratio are printed from the check; reasons are for the working.
     cells = {c: [book.value(each.cell._replace(column=c)) for each in checks] for c in columns}
@@ -99,6 +112,11 @@ def _headers(book: Book, top: Cell) -> Iterator[tuple[int, tuple[str, str]]]:
 
 def _is_typed(book: Book, cell: Cell) -> bool:
     return cell not in book.engine.contents.cells and book.value(cell) is not None
+
+
+def _is_quantity(value: object) -> bool:
+    written = read_number(value) if isinstance(value, str) else None
+    return isinstance(value, float) or bool(written and unit_kind(written.unit))
 
 
 def _is_sentence(text: object) -> bool:

@@ -1,5 +1,6 @@
 """The cells of our own templates as steps of a working, with their symbols and units."""
 
+import re
 from collections.abc import Iterator
 from functools import cached_property, partial
 
@@ -13,6 +14,7 @@ from xl_steel.books.report.trail import unguarded
 from xl_steel.books.report.workings import STAND_IN
 from xl_steel.books.xlsx.addresses import Area, Cell
 from xl_steel.books.xlsx.syntax import Node, Reference
+from xl_steel.cells import VERDICTS
 from xl_steel.core.arguments import UNITS
 from xl_steel.core.errors import SteelError
 from xl_steel.core.i18n import LANGUAGES, Joined, Message, Style, _
@@ -55,6 +57,14 @@ class SheetSteps:
         text = self._book.value(cell._replace(column=_LABEL_COLUMN))
         return text if isinstance(text, str) and cell.sheet == self._home else ""
 
+    def column_title(self, cell: Cell) -> str | None:
+        """In a table with a sheet of its own, what heads a cell's column. A check has none."""
+        table = next((area for area in self._tables if area.holds(cell)), None)
+        if table is None:
+            return None
+        header = self._book.value(cell._replace(row=table.top - 2))
+        return "" if self._book.value(cell) in VERDICTS else str(header or "")
+
     def subtitle(self) -> str:
         return str(self._book.value(Cell(self._home, _SUBTITLE_ROW, _LABEL_COLUMN)) or "")
 
@@ -85,7 +95,7 @@ class SheetSteps:
         is_typed = cell not in self._book.engine.contents.cells
         arithmetic = () if is_typed else self._calculations.trail.arithmetic(cell)
         # `3*one_in` is three inches, but `span*one_m` only converts a cell that has its own unit.
-        readings = (partial(self._leaf, cell, converts) for converts in (False, True))
+        readings = (partial(self._leaf, cell, converts, {}) for converts in (False, True))
         terms = (as_term(arithmetic, leaf, value) for leaf in readings)
         term = next((term for term in terms if term is not None), None)
         name = self.symbol(cell)
@@ -107,6 +117,10 @@ class SheetSteps:
                 yield text
 
     @cached_property
+    def _tables(self) -> list[Area]:
+        return self._book.findings.head.tables()
+
+    @cached_property
     def _sides(self) -> dict[Cell, Message]:
         """The two cells of each check, whose row's label would not tell them apart."""
         bound = self._book.findings.head.bound
@@ -119,7 +133,8 @@ class SheetSteps:
             if area and area.first.row == check.cell.row
         }
 
-    def _leaf(self, home: Cell, converts: bool, node: Node) -> object:
+    def _leaf(self, home: Cell, converts: bool, taken: dict[str, float], node: Node) -> object:
+        """`taken` has the symbols of the calls so far, since two of them may both end in R."""
         if isinstance(node, Reference):
             area = node.area(home.sheet)
             return self._cell(area.first, converts) if area.size == 1 else None
@@ -128,7 +143,12 @@ class SheetSteps:
             return call and call.result
         for found in explanations(self._calculations.of(call)):
             if step := step_with(found, call.result):
-                return _symbol(step.symbol, float(step.value or 0), step.kind)
+                name, value = step.symbol, float(step.value or 0)
+                if step is found.outcome and name == "R":
+                    name = next((s.symbol for s in found.governing if s.value == value), name)
+                while taken.setdefault(name, value) != value:
+                    name = re.sub(r"(?=_|$)", "′", name, count=1)
+                return _symbol(name, value, step.kind)
         return None
 
     def _cell(self, cell: Cell, converts: bool) -> object:

@@ -18,13 +18,16 @@
   line.text
   if line.governs { [ ] + text(weight: "bold", fill: navy, "(" + words.governs + ")") }
   if line.clause != "" { if data.full { linebreak() } else [ ] + box(small(line.clause)) }
-  if line.checks != () { [ ] + h(1fr) + box(strong(text(fill: navy, "§" + line.checks.join(", ")))) }
+  if line.see != "" { [ ] + box(small([(§#section-link(line.see))])) }
 }
 
 #let step(line) = if line.sides == () {
   let clause = if line.clause != "" { [ ] + small(line.clause) }
   let body = if line.warning == "" { emph(line.text) } else { strong(line.warning + ": ") + line.text }
-  (table.cell(colspan: 2, fill: if line.warning != "" { tint(inks.error) }, text(8pt, body + clause)),)
+  let fill = if line.warning != "" { tint(inks.error) }
+  let cell = table.cell(colspan: 2, fill: fill, text(8pt, body + clause))
+  // As a header, it is never left at the foot of a page.
+  (if line.text.ends-with(".") { cell } else { table.header(repeat: false, cell) },)
 } else {
   let is-long = json.encode(line.sides, pretty: false).len() > 4000
   let cells = (text(8pt, described(line)), chain(line.sides, measure-of-equations - 8pt))
@@ -61,7 +64,7 @@
 
 #let working(item, title) = {
   set block(spacing: 3.5pt)
-  if item.at("gives", default: title) != title or item.at("call", default: "") != "" { caption(item) }
+  if item.at("gives", default: "") not in ("", title) or item.at("call", default: "") != "" { caption(item) }
   if item.at("error", default: "") != "" { return callout(inks.error, item.error) }
   if item.at("given", default: ()) != () { given(item.given) }
   if item.at("steps", default: ()) != () { table(
@@ -129,7 +132,8 @@
   }
   for check in data.checks.filter(has-section) {
     let aside = if check.formula == "" [#check.ratio-text #verdict(check)]
-    numbered(check.number, clipped(check.label, 200), aside)
+    numbered(check.number, clipped(check.title, 200), aside)
+    if check.row != "" { block(sticky: true, spacing: 4pt, inset: (x: 4pt), text(8pt, check.row)) }
     if check.formula != "" { block(sticky: check.blocks != (), conclusion(check)) }
     calculations(check, check.label)
   }

@@ -82,7 +82,7 @@ def line(step: Step, style: Style) -> Data:
         "warning": plain(_WARNINGS.get(step.role), style),
         "governs": False,
         "is-result": False,
-        "checks": [],
+        "see": "",
     }
 
 

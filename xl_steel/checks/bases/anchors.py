@@ -176,9 +176,9 @@ def anchor_shear(
 @formula(NUMBER)
 def anchor_ratio(
     tension: Annotated[float, force("N_u", _("Tension on the rods"))],
-    tension_strength: Annotated[float, strength("N_d", _("Their strength, from ANCHOR_TENSION"))],
+    tension_strength: Annotated[float, strength("N_d", _("Strength of the rods in tension"))],
     shear: Annotated[float, force("V_u", _("Shear on the rods"))],
-    shear_strength: Annotated[float, strength("V_d", _("Their strength, from ANCHOR_SHEAR"))],
+    shear_strength: Annotated[float, strength("V_d", _("Strength of the rods in shear"))],
     *,
     code: Code,
 ) -> float:

@@ -116,7 +116,7 @@ SupportLength = Annotated[
 SupportWidth = Annotated[
     float, distance("B_2", _("Width of the concrete, centred on the plate"), 20, 1e5)
 ]
-Axial = Annotated[float, force("P", _("Axial force: a column's weight is negative"))]
+Axial = Annotated[float, force("P", _("Axial force, negative in compression"))]
 BaseMoment = Annotated[float, moment("M", _("Moment in the plane of the column's depth"))]
 RodOffset = Annotated[
     float, distance("f", _("From the plate's centre to each of the two lines of rods"), 0)

@@ -42,8 +42,8 @@ from xl_steel.parts.sections import IShape, RoundTube
 from xl_steel.parts.steels import Steel, SteelGrade, SteelName
 
 BEARING = LimitState("bearing", "P_p", _("Bearing on the concrete"))
-COMPRESSION = LimitState("compression", "t_c", _("Bending of the plate by the concrete"), LENGTH)
-TENSION = LimitState("tension", "t_t", _("Bending of the plate by the rods"), LENGTH)
+COMPRESSION = LimitState("compression", "t_c", _("Thickness for the concrete's pressure"), LENGTH)
+TENSION = LimitState("tension", "t_t", _("Thickness for the rods' tension"), LENGTH)
 
 _GROUT = _("The grout, which must be stronger than the concrete")
 _PULL = _("Normal force on a unit length of weld")
@@ -129,7 +129,7 @@ def base_plate_thickness(
         limit_state(TENSION, above, rules.moment_clause if above else None),
     )
     remark_on_thick_plate(steel, thickness)
-    return step("t_p", thickness, LENGTH, _("Thickness required"))
+    return step("t_req", thickness, LENGTH, _("Thickness required"), name="t_p")
 
 
 @formula(FORCE)

@@ -27,7 +27,7 @@ INTERFACE = LimitState("concrete", "V_c", _("Shear of the concrete under the pla
 LUG_BEARING = LimitState("bearing", "V_brg", _("Bearing of the lug on the concrete"))
 LUG_BREAKOUT = LimitState("breakout", "V_cb", _("Breakout of the concrete in shear"))
 LUG_FLEXURE = LimitState("flexure", "V_m", _("Bending of the lug"))
-ROD = LimitState("rod", "R_t", _("Tension left to a rod by its shear and bending"))
+ROD = LimitState("rod", "R_t", _("Tensile strength left to a rod"))
 
 _THREADED_PART = Grade("A449")
 """The grade whose row in the table of bolt stresses is that of any threaded part."""

@@ -187,7 +187,7 @@ def greatest_force(group: Group, vx: float, vy: float, moment: float, kind: Kind
         direct_x, direct_y, twist = plain(rx), plain(ry), plain(moment) / plain(group.polar)
         forces = [hypot(direct_x - twist * y, direct_y + twist * x) for x, y in group.points]
         worst, (xs, ys) = place_of_greatest(forces), zip(*group.points, strict=True)
-        note(_("Bolt {n} of the list is the most loaded.", n=worst))
+        note(_("The most loaded bolt, number {n}, is at:", n=worst))
         x = step("x", picked(worst, xs), LENGTH, _("From the centroid to that bolt, x"))
         y = step("y", picked(worst, ys), LENGTH, _("From the centroid to that bolt, y"))
         rx, ry = rx - moment * y / group.polar, ry + moment * x / group.polar
@@ -204,7 +204,7 @@ def _unit_load(group: Group, ex: float, ey: float, angle: float) -> tuple[float,
     if abs(arm) <= NOISE * greatest(abs(ex), abs(ey), group.radius):
         return vx, vy, 0.0
     _check_can_turn(group)
-    return vx, vy, step("e", arm, LENGTH, _("Arm of the load, anticlockwise"))
+    return vx, vy, step("e_0", arm, LENGTH, _("Arm of the load, anticlockwise"), name="e")
 
 
 def _ultimate(group: Group, vx: float, vy: float, arm: float) -> tuple[float, Point]:

@@ -36,7 +36,7 @@ from xl_steel.parts.sections import ISection
 from xl_steel.parts.steels import SteelGrade
 
 BOLTS = LimitState("bolts", "r_j", _("Bolts in the flange, under both axes"), NUMBER)
-PLATES = LimitState("plates", "r_p", _("Plates and flanges, under both axes"), NUMBER)
+PLATES = LimitState("plates", "r_p", _("Flange splice, under both axes"), NUMBER)
 
 
 @formula(FORCE)

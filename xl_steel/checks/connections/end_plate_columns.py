@@ -28,7 +28,7 @@ from xl_steel.parts.sections import IShape, SectionName
 from xl_steel.parts.steels import SteelGrade
 
 FLANGE = LimitState("flange", "R_f", _("Yield lines in the column's flange"))
-THICK = LimitState("thick", "R_th", _("The column's flange, if it is not to pry"))
+THICK = LimitState("thick", "R_th", _("The column's flange, with no prying"))
 WEB_YIELD = LimitState("yield", "R_wy", _("Local yielding of the web"))
 
 _ROOM = _("Length of column that the yield lines need beyond the beam's flange")

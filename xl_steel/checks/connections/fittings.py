@@ -50,7 +50,12 @@ Top = Annotated[
 ]
 BeamEnd = Annotated[
     float,
-    distance("L_b", _("From the bolts to the beam's end, less any underrun"), suspect=_near_bolt),
+    distance(
+        "L_b",
+        _("From the bolts to the beam's end, less any underrun"),
+        suspect=_near_bolt,
+        label=_("From the bolts to the member's end"),
+    ),
 ]
 PlateSteel = Annotated[Steel, _PLATE_STEEL]
 SupportThickness = Annotated[float, thickness("t_s", _("Thickness of the support at the bolts"))]
@@ -92,6 +97,8 @@ class Bolting(NamedTuple):
 
     def ply(self, t: float, steel: Steel, edge: float | None, end: Literal["1", "2"]) -> Ply:
         """With no `edge` the ply runs on, and its last hole counts as an inner one."""
+        if edge is None:
+            note(_("Ply {ply} has no free edge: the pitch stands for its end distance.", ply=end))
         return t, steel, self.pitch if edge is None else edge, end
 
     def joint(self, heading: Message, plies: list[Ply], planes: float = 1) -> float:

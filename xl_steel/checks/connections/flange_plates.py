@@ -9,7 +9,6 @@ from xl_steel.checks.connections.fittings import (
     BoltsInRow,
     PlateSteel,
     PlateThickness,
-    Reach,
     check_spacing,
     fitting_steel,
 )
@@ -19,7 +18,15 @@ from xl_steel.checks.connections.moment_connections import (
     FlangeArm,
     net_moment,
 )
-from xl_steel.checks.inputs import Edge, Gauge, Pitch, Width, force
+from xl_steel.checks.inputs import (
+    Edge,
+    Gauge,
+    Pitch,
+    Width,
+    distance,
+    force,
+    out_of_scale_with_bolt,
+)
 from xl_steel.checks.plates.block_shear import block_shear_bolted
 from xl_steel.checks.plates.strength import compression_strength, tension_strengths
 from xl_steel.codes import Code
@@ -45,7 +52,7 @@ RUPTURE = LimitState("rupture", "M_u", _("Rupture of the plate in tension"), MOM
 BLOCK = LimitState("block shear", "M_bs", _("Block shear of the plate"), MOMENT)
 COMPRESSION = LimitState("compression", "M_c", _("Compression of the plate"), MOMENT)
 FLANGE_BLOCK = LimitState("flange block shear", "M_bf", _("Block shear of the flange"), MOMENT)
-NET_FLEXURE = LimitState("net flexure", "M_n", _("Bending of the beam at its holes"), MOMENT)
+NET_FLEXURE = LimitState("net flexure", "M_n", _("Bending of the member at its holes"), MOMENT)
 
 _CLAMPED = 0.65
 """The effective length factor of a plate between its weld and its bolts."""
@@ -63,7 +70,15 @@ def flange_plate(
     width: Width,
     t: PlateThickness,
     edge: Edge,
-    a: Reach,
+    a: Annotated[
+        float,
+        distance(
+            "a",
+            _("From the weld to the first bolts"),
+            suspect=out_of_scale_with_bolt(40),
+            label=_("Free length of the plate, before its first bolts"),
+        ),
+    ],
     plate_steel: PlateSteel | None = None,
     *,
     code: Code,

@@ -30,7 +30,7 @@ BoltedBeam = Annotated[
     ),
 ]
 """A section whose depth is d_s in the working, since d is the bolt's."""
-BeamMoment = Annotated[float, moment("M", _("Moment at the end of the beam"))]
+BeamMoment = Annotated[float, moment("M", _("Moment at the section"))]
 FlangeArm = Annotated[float, member_depth("h", _("Distance between the two flange forces"), 50)]
 FlangeHoles = Annotated[float, Whole("n_h", _("Number of holes across one flange"), 0, 12)]
 

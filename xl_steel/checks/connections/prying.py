@@ -252,7 +252,7 @@ def _flange(
     d: float, hole: BoltHole, steel: SteelGrade, a: float, b: float, p: float, code: Code
 ) -> Flange:
     opening = code.rules(HoleRules).loaded_opening(d, hole)
-    size = greatest(opening.along, opening.across)
+    size = opening.across if opening.type.endswith("across") else opening.along
     positive(_("The clear distance to the edge"), plain(a) - plain(size) / 2, LENGTH)
     positive(_("The clear distance to the stem"), plain(b) - plain(size) / 2, LENGTH)
     positive(_("The clear distance between holes"), plain(p) - plain(size), LENGTH)

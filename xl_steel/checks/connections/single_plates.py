@@ -59,7 +59,7 @@ _LIMITS = {
     "a": _("Greatest distance from the weld to the bolts"),
     "t": _("Greatest thickness of the thinner of plate and web"),
     "side": _("Least horizontal edge distance"),
-    "length": _("Least length of the plate"),
+    "length": _("Least length of the plate or angles"),
 }
 
 LimitName = Annotated[

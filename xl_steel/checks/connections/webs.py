@@ -61,7 +61,7 @@ PanelStiffeners = Annotated[
     float, member_depth("a", _("Distance between the stiffeners that bound the panel"), 75)
 ]
 BeamDepth = Annotated[
-    float, member_depth("d_b", _("Depth of the beam, over its flange plates"), 75)
+    float, member_depth("d_b", _("Depth of the beam, over any flange plates"), 75)
 ]
 
 
@@ -226,7 +226,7 @@ def panel_zone_thickness(
     if exceeds(needed, section.tw):
         not_checked(_("Buckling and welds of the doubler plates"))
     lacking = greatest(needed - section.tw, 0)
-    step("t_d", lacking, LENGTH, _("Thickness of the doubler plates"), name="doubler")
+    step("t_d", lacking, LENGTH, _("Thickness that doubler plates must add"), name="doubler")
     return needed
 
 

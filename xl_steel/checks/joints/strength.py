@@ -36,7 +36,7 @@ from xl_steel.parts.joints import Joint
 from xl_steel.parts.sections import RoundTube
 from xl_steel.parts.steels import SteelGrade
 
-CHORD_IN_GAP = LimitState("chord in the gap", "P_g", _("Axial force in the chord, in the gap"))
+CHORD_IN_GAP = LimitState("chord in the gap", "P_g", _("Axial strength of the chord in the gap"))
 
 
 @formula(FORCE)

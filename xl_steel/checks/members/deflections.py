@@ -15,7 +15,7 @@ from xl_steel.core.units import FORCE, INERTIA, LENGTH, LINE_LOAD
 from xl_steel.core.working import step
 
 # The divisors of q·L⁴/EI and of P·L³/EI.
-_DIVISORS = {"simple": (384 / 5, 48), "fixed": (384, 192), "cantilever": (8, 3)}
+_DIVISORS = {"simple": (5, 384, 48), "fixed": (1, 384, 192), "cantilever": (1, 8, 3)}
 _DEFLECTION = _("Deflection")
 
 Span = Annotated[float, member_length("L", _("Span"))]
@@ -104,6 +104,6 @@ def truss_deflection(
 
 
 def _bending(span: float, ei: float, line_load: float, point_load: float, support: str) -> float:
-    spread, concentrated = _DIVISORS[support]
-    value = line_load * span**4 / (spread * ei)
+    times, spread, concentrated = _DIVISORS[support]
+    value = times * line_load * span**4 / (spread * ei)
     return value + point_load * span**3 / (concentrated * ei) if point_load else value

@@ -64,9 +64,8 @@ def plate_bending(
     rules = code.rules(PlateRules).bending
     divisor = 4 if rules.plastic else 6
     gross = (t * width**2 if axis == "strong" else width * t**2) / divisor
-    gross = step(
-        "Z" if rules.plastic else "S", gross, MODULUS, _("Section modulus"), name="modulus"
-    )
+    symbol, what = ("Z", _("Plastic modulus")) if rules.plastic else ("S", _("Section modulus"))
+    gross = step(symbol, gross, MODULUS, what, name="modulus")
     yielding = rules.strong_axis if axis == "strong" else rules.weak_axis
     states = [code.strength(YIELD, yielding, steel.fy * gross)]
 

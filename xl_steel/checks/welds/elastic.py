@@ -32,7 +32,7 @@ def peak_force(group: Group, actions: Actions) -> float:
     worst = place_of_greatest(sizes)
     x, y = (picked(worst, places) for places in zip(*ends, strict=True))
     if actions.moment or bending:
-        note(_("An end of line {n} of the list is the most loaded.", n=ceil(worst / 2)))
+        note(_("The most loaded point, an end of line {n}, is at:", n=ceil(worst / 2)))
         x = step("x", x, LENGTH, _("From the centroid to that end, x"))
         y = step("y", y, LENGTH, _("From the centroid to that end, y"))
     fx, fy, fz = _parts(group, actions, bending, x, y)

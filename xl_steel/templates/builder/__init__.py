@@ -22,7 +22,7 @@ from xl_steel.templates.builder.expressions import (
 )
 from xl_steel.templates.builder.layout import recalled
 from xl_steel.templates.builder.sheet import Sheet
-from xl_steel.templates.builder.sketch import Sketch, labelled
+from xl_steel.templates.builder.sketch import Sketch, labelled, spaces
 from xl_steel.templates.builder.tables import Column, Table
 from xl_steel.templates.builder.template import Template, template
 from xl_steel.templates.builder.units import TO_LINE_LOAD, TO_MOMENT, TO_STRESS, quantity
@@ -55,5 +55,6 @@ __all__ = [
     "labelled",
     "quantity",
     "recalled",
+    "spaces",
     "template",
 ]

@@ -16,6 +16,7 @@ from xl_steel.templates.builder.expressions import (
     behind,
     f,
     fn,
+    lift,
 )
 from xl_steel.templates.builder.layout import (
     BAD_INPUTS,
@@ -110,7 +111,10 @@ class CheckRow(NamedTuple):
         acts = page.put(row, DEMAND, only(when, guarded), left)
         resists = page.put(row, STRENGTH, only(when, units.shown_in(strength, unit)), right)
         page.put(row, UNIT, units.label(unit), "unit")
-        self._write_verdict(page, titled(context.section, label), context)
+        # The title follows the label's cell, so that a user's copy of the row has its own.
+        self._write_verdict(
+            page, lift(titled(context.section, "")) & page.beside(row, LABEL), context
+        )
         why = [reasons(strength, demand), reasons(behind(strength))]
         # One limit state of a call has a clause of its own, which says more than the demand's.
         if not any(isinstance(part, State) for part, _conditions in strength.branches()):
@@ -121,7 +125,7 @@ class CheckRow(NamedTuple):
             resists = page.document.define(self.name, resists)
         return [units.quantity(side, unit) for side in (acts, resists)]
 
-    def _write_verdict(self, page: Page, title: Text, context: Context) -> None:
+    def _write_verdict(self, page: Page, title: Expr, context: Context) -> None:
         row, document, rejection = page.row, page.document, context.rejection
         # Relative addresses, so that a user can copy the row for a check of their own.
         demand, strength, ratio, verdict = (
@@ -138,7 +142,7 @@ class CheckRow(NamedTuple):
         error = one_if(fn.OR(fn.ISERROR(ratio), fn.ISERROR(verdict)))
         tally(page, row, title=title, error=error, ratio=fn.IFERROR(weight, 0))
         if self.is_limit:
-            tally(page, row, bound=self.bound)
+            tally(page, row, role=self.bound)
         else:
             styles.ratio_bars(page.sheet, ratio.address)
         styles.colour_verdicts(page.sheet, verdict.address, document.passed, document.failed)

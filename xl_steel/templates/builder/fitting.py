@@ -41,7 +41,7 @@ _MIRRORS = 30
 _POINTS_PER_DIGIT = 5.56
 # The printable part of A4 within the page's margins, in points.
 _PRINTABLE = 530, 755
-_FULL_ENOUGH = 0.8
+_FULL_ENOUGH = 0.55
 _SCALE, _WIDEST = 90, 153
 """In per cent, and the digits that a landscape page then holds."""
 PROSE = 20

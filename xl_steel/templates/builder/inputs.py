@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from xl_steel.books.check.head import NUMBER_OF
+from xl_steel.books.check.head import NUMBER_OF, UNUSED
 from xl_steel.core.i18n import _
 from xl_steel.core.units import NUMBER, Kind
 from xl_steel.templates.builder import styles, units
@@ -96,6 +96,11 @@ class InputRow:
         refused = fn.IF(fn.ISNUMBER(fn.FIND(quoted, told)), failure, "")
         shown = page.put(row, RATIO, fn.IF(own.equals(""), refused, own), "reason")
         styles.mark_if(page.sheet, self._here, f'{shown.address}<>""')
+
+
+def fade_unless(page: Page, row: int, is_used: Operand) -> None:
+    role = page.put(row, TALLY.role, fn.IF(fn.IFERROR(is_used, True), "", UNUSED))
+    styles.fade_if(page.sheet, span(row, LABEL, row, UNIT), f'{role.address}="{UNUSED}"')
 
 
 def stop_completion(page: Page) -> None:

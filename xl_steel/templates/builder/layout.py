@@ -43,8 +43,8 @@ class Tally(NamedTuple):
     filled: int
     unfinished: int
     """A table on another page has a row that cannot be used."""
-    bound: int
-    """For a detailing limit, whether it is a least or a greatest value."""
+    role: int
+    """Whether a detailing limit is a least or a greatest value, or an input is unused."""
 
 
 TALLY = Tally(*range(40, 49))

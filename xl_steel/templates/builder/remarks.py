@@ -30,9 +30,9 @@ from xl_steel.templates.builder.layout import RECALLED, STAND_IN, TIE, only
 from xl_steel.templates.builder.listing import padded
 
 SOURCES_NOTE = _(
-    "Note on the sources of xl_steel. At a †, xl_steel applies a rule of another document, because "
-    "its sources for the chosen code have none. At a ‡, xl_steel's version of the rule has not "
-    "been compared with the printed text."
+    "Note on the sources of xl_steel. At a †, xl_steel takes some step from another document, "
+    "because its sources for the chosen code have no rule. At a ‡, xl_steel has not compared some "
+    "rule or value with the printed text."
 )
 SEPARATOR = "; "
 _OPENINGS = (

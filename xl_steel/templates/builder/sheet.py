@@ -24,7 +24,7 @@ from xl_steel.templates.builder.expressions import (
     fn,
     lift,
 )
-from xl_steel.templates.builder.inputs import InputRow, stop_completion
+from xl_steel.templates.builder.inputs import InputRow, fade_unless, stop_completion
 from xl_steel.templates.builder.layout import (
     CLAUSE,
     LABEL,
@@ -181,6 +181,11 @@ class Sheet:
             for option in (value, *options)
         )
         return self._input(name, label, first, NUMBER).choice(words, also)
+
+    def used_only(self, *names: str, when: Operand) -> None:
+        """Otherwise these inputs are faint on the sheet, and left out of the report."""
+        for row in (row for row, name in self._names.items() if name in names):
+            fade_unless(self.page, row, when)
 
     def value(
         self,

@@ -16,6 +16,7 @@ Side = Literal["above", "below", "left", "right"]
 DIRECTIONS = {"above": (0, 1), "below": (0, -1), "left": (-1, 0), "right": (1, 0)}
 # Millimetres of paper.
 _ARROW, _FIRST_TIER, _TIER, _CLEAR, _WELD_LINE = 10, 4, 6, 2.7, 21
+_ARC = 12
 # From the head (0) or the nut (1), so many diameters along the bolt and across it.
 _BOLT_OUTLINE = (
     *((0, 0, 0.8), (0, -0.65, 0.8), (0, -0.65, -0.8), (0, 0, -0.8), (0, 0, 0.8), (0, 0, 0)),
@@ -172,6 +173,18 @@ class Sketch:
             Series([tip if at_tip else dot(_ARROW / 2)], "load", text=text, side=side)
         )
 
+    def moment(self, centre: Point, text: Operand, towards: float = 0) -> None:
+        """A clockwise arrow round a point, bulging at that angle from the x axis."""
+
+        def dot(turn: float, radius: float = _ARC) -> Dot:
+            angle = math.radians(towards + turn)
+            return Dot(*centre, *(round(radius * part(angle), 2) for part in (math.cos, math.sin)))
+
+        arc = [dot(turn) for turn in range(45, -46, -15)]
+        barbs = [dot(-33, _ARC + across) for across in (0.9, -0.9)]
+        self.series.append(Series([*arc, *barbs, arc[-1]], "load"))
+        self.series.append(Series([dot(50, _ARC + 3)], "load", text=text, side=None))
+
     def dimension(
         self,
         start: Point,
@@ -259,6 +272,12 @@ def labelled(value: Expr) -> Expr:
         raise ValueError("only an input or a named result has a symbol")
     name, number = value.named
     return f"{symbol_of(name, 'en')} = " & _figure(number)
+
+
+def spaces(bolts: Expr, pitch: Expr) -> Expr:
+    """The text of a dimension over a line of bolts, as "3 × (s = 70)"."""
+    several = fn.IF(bolts > 2, (bolts - 1) & " × (" & labelled(pitch) & ")", labelled(pitch))
+    return fn.IF(bolts > 1, several, "")
 
 
 def _figure(value: Operand) -> Expr:

@@ -16,7 +16,7 @@ INK, NAVY, GREY, RULE, PALE = "1F2933", "1F3A5F", "5F6B7A", "D5DAE1", "EEF2F7"
 BLUE, CREAM, RED, WHITE = "0B3FB0", "FFF9E5", "B3261E", "FFFFFF"
 FONT = "Arial"
 
-_HUGE, _EXPONENT = 10_000_000, "0.00E+00"
+_HUGE, _EXPONENT = 100_000_000, "0.00E+00"
 _FORMATS = ((100_000, "0"), (100, "0.0"), (10, "0.0#"), (0, "0.0##"))
 """With no trailing zeros, since 8,600 may be read as thousands."""
 _FIRST_OWN_FORMAT = 200
@@ -114,6 +114,10 @@ def mark_if(sheet: Worksheet, cells: str, condition: str) -> None:
 
 def blank_if(sheet: Worksheet, cells: str, condition: str) -> None:
     _style_if(sheet, cells, condition, DifferentialStyle(font=Font(color=WHITE)))
+
+
+def fade_if(sheet: Worksheet, cells: str, condition: str) -> None:
+    _style_if(sheet, cells, condition, DifferentialStyle(font=Font(color="9AA4B1", italic=True)))
 
 
 def spare_if(sheet: Worksheet, cells: str, marker: str, condition: str) -> None:

@@ -213,7 +213,8 @@ class Table:
         page = self.page
         if page is not self._home:
             fit_across(page)
-            banner(page, self._title, page.document.title)
+            # A folded table repeats its first column on the second sheet, with what that holds.
+            banner(page, self._title, "" if page.fold else page.document.title)
             page.sheet.freeze_panes = f"C{self.rows[0]}"
             page.sheet.print_title_rows = f"{self._header}:{self._header + 1}"
         page.next_row(14, keep=True)

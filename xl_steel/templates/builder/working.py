@@ -13,9 +13,9 @@ from xl_steel.templates.builder.document import Document, Page, span
 from xl_steel.templates.builder.expressions import (
     Call,
     Expr,
+    If,
     Place,
     Ref,
-    State,
     Text,
     all_of,
     fn,
@@ -68,15 +68,15 @@ class Working:
 
     def add(self, section: Text, label: Text, formula: Expr, when: Expr | None = None) -> None:
         """Enter each call of a formula that is not entered yet."""
-        by_state = {id(part.call) for part, _when in formula.branches() if isinstance(part, State)}
+        whole = _outright(formula)
         for call, branch in worked_calls(formula):
             if not call.formula.table:
                 block = self._blocks.setdefault(call.render(Place()), _Block(call, {}, {}))
                 used = all_of(when, branch)
                 key = "" if used is None else used.render(Place())
                 block.conditions[key] = used
-                # Several rows share such a call, and the first one's label would not fit the rest.
-                title = call.formula.headline if id(call) in by_state else titled(section, label)
+                # The label would not fit a call of which the row takes one state, or makes more.
+                title = titled(section, label) if call in whole else call.formula.headline
                 block.titles.setdefault(key, title)
 
     def lengths(self) -> list[Expr]:
@@ -102,6 +102,13 @@ class Working:
         more = _MOST_UNPRINTED + 8 + self.spare
         places = [_write_block(steps, block, length * 3 // 2 + more) for block, length in blocks]
         _write_page(self._document, steps, _write_index(steps, places, printed), printed, room)
+
+
+def _outright(formula: Expr) -> list[Expr]:
+    """What a formula gives as it stands, in one branch or another."""
+    if isinstance(formula, If):
+        return [*_outright(formula.then), *_outright(formula.otherwise)]
+    return [formula]
 
 
 def _unprinted(document: Document, descriptions: Expr) -> Expr:

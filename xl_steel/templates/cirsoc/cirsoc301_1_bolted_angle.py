@@ -235,12 +235,12 @@ def _detailing(s: Sheet, tie: Tie) -> None:
     s.section(_("Spacing and edge distances"))
     thinner = fn.MIN(tie.t, tie.gusset_t)
     s.at_least(_("Least pitch"), tie.pitch, f.bolt_min_pitch(tie.d), LENGTH)
-    s.at_most(_("Greatest pitch"), tie.pitch, f.bolt_max_pitch(thinner), LENGTH)
+    s.at_most(_("Greatest spacing"), tie.pitch, f.bolt_max_pitch(thinner), LENGTH)
     ends = tie.end, tie.gusset_end
     nearest = fn.MIN(*ends, fn.IF(tie.gusset_side > 0, tie.gusset_side, tie.end))
     s.at_least(_("Least end distance"), nearest, f.bolt_min_edge(tie.d), LENGTH)
     s.at_least(
-        _("Least distance to the toe"),
+        _("Least distance to the rolled toe"),
         tie.toe,
         f.bolt_min_edge(tie.d, "rolled"),
         LENGTH,

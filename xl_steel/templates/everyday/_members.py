@@ -17,7 +17,7 @@ AXES = _(
 def moment_factors(s: Sheet) -> tuple[Expr, Expr]:
     cb = s.input("Cb", _("Moment gradient factor"), 1)
     choices = "1", s.page.document.show(_("none"))
-    return cb, s.input("Cm", _("Cm, or none for second-order forces"), "1", choices=choices)
+    return cb, s.input("Cm", _("Factor Cm (none: second-order forces)"), "1", choices=choices)
 
 
 def stitching(s: Sheet) -> tuple[Expr, Expr]:

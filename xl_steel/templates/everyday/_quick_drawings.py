@@ -16,14 +16,17 @@ def group(sketch: Sketch, rows: Expr, columns: Expr, pitch: Expr, e: Expr) -> No
 
 
 def hanger(sketch: Sketch, t: Expr, a: Expr, b: Expr, p: Expr) -> None:
-    """Half of it, with the stem's face at x = 0. The stem is drawn as thick as the flange."""
+    """A tee, with one face of its stem at x = 0. The stem is drawn as thick as the flange."""
     sketch.title = _("Hanger with prying")
     toe, foot = a + b, -2.5 * t
-    sketch.line((-t, foot), (-t, 0), (toe, 0), (toe, -t), (0, -t), (0, foot))
-    sketch.line((b, t / 2), (b, -1.5 * t), pen="axis")
+    far = -t - toe
+    sketch.line((-t, foot), (-t, -t), (far, -t), (far, 0), (toe, 0), (toe, -t), (0, -t), (0, foot))
+    for x in (b, -t - b):
+        sketch.line((x, t / 2), (x, -1.5 * t), pen="axis")
     sketch.dimension((b, 0), (0, 0), "above", of=b, past="left")
     sketch.dimension((b, 0), (toe, 0), "above", of=a, past="right")
-    sketch.callout((toe, -t / 2), labelled(t) & "; " & labelled(p), (3, -3))
+    sketch.callout((toe, -t / 2), labelled(t), (2, -2))
+    sketch.label((far / 2 - t, foot), labelled(p), "below")
 
 
 def k_joint(sketch: Sketch, chord: Expr, branch: Expr, angle: Expr, gap: Expr) -> None:

@@ -39,14 +39,14 @@ def plies(s: Sheet, one: Ply, other: Ply) -> Expr:
     table = s.table(_("Plies"), [one.label, other.label])
     first = table.value(_("Thickness"), [one.t, other.t], LENGTH)
     table.value(_("Steel"), [one.steel, other.steel])
-    table.value(_("Edge"), [one.edge, other.edge], LENGTH)
-    return first.to(table.value(_("End"), [1, 2]))
+    table.value(_("To edge"), [one.edge, other.edge], LENGTH)
+    return first.to(table.value(_("No."), [1, 2]))
 
 
 def spacing(s: Sheet, d: Expr, t: Expr, pitches: Sequence[Expr], edges: Sequence[Expr]) -> None:
     """The limits on spacings and on distances to sheared edges. `t` is the thinnest part's."""
     s.at_least(_("Least pitch"), _of(fn.MIN, pitches), f.bolt_min_pitch(d), LENGTH)
-    s.at_most(_("Greatest pitch"), _of(fn.MAX, pitches), f.bolt_max_pitch(t), LENGTH)
+    s.at_most(_("Greatest spacing"), _of(fn.MAX, pitches), f.bolt_max_pitch(t), LENGTH)
     s.at_least(_("Least edge distance"), _of(fn.MIN, edges), f.bolt_min_edge(d), LENGTH)
     s.at_most(_("Greatest edge distance"), _of(fn.MAX, edges), f.bolt_max_edge(t), LENGTH)
 

@@ -121,7 +121,7 @@ def _loads(s: Sheet) -> list[Case]:
     cases = []
     for mark, forces in (("1", (-600, 15, 20)), ("2", (-120, 45, 30))):
         rows = (
-            ("P", _("{n}: axial force, weight negative", n=mark), FORCE),
+            ("P", _("{n}: axial force, tension positive", n=mark), FORCE),
             ("M", _("{n}: moment", n=mark), MOMENT),
             ("V", _("{n}: shear", n=mark), FORCE),
         )
@@ -141,10 +141,10 @@ def _plate(s: Sheet) -> Plate:
         column_steel=s.input(
             "column_steel", _("Steel of the column"), "F-24", choices=STEELS, us="A992"
         ),
-        length=s.input("N", _("Length of the plate"), 400, LENGTH, us=16),
-        width=s.input("B", _("Width of the plate"), 300, LENGTH, us=12),
-        t=s.input("tp", _("Thickness of the plate"), 38.1, LENGTH, us=1.5),
-        steel=s.input("steel", _("Steel of the plate"), "A36", choices=STEELS),
+        length=s.input("N", _("Length of the base plate"), 400, LENGTH, us=16),
+        width=s.input("B", _("Width of the base plate"), 300, LENGTH, us=12),
+        t=s.input("tp", _("Thickness of the base plate"), 38.1, LENGTH, us=1.5),
+        steel=s.input("steel", _("Steel of the base plate"), "A36", choices=STEELS),
         leg=s.input("w", _("Leg of the fillets"), 8, LENGTH, us=0.3125),
         electrode=s.input("electrode", _("Electrode"), "E70", choices=ELECTRODES),
         bears=s.choice("bears", _("Column's end finished to bear"), no, (yes, no)).equals(yes),
@@ -170,6 +170,8 @@ def _rods(s: Sheet) -> Rods:
         "shear_by", _("Shear is carried by"), _TWO_RODS, (_FRICTION, _TWO_RODS, _WASHERS)
     )
     washer = s.input("t_washer", _("Thickness of any welded washers"), 10, LENGTH, us=0.375)
+    s.used_only("A_head", when=shape.equals(plate))
+    s.used_only("t_washer", when=path.equals(_WASHERS))
     return Rods(*rods, head, path.equals(_FRICTION), path.equals(_WASHERS), washer)
 
 
@@ -193,6 +195,7 @@ def _concrete(s: Sheet) -> Concrete:
     s.instruction(
         _("Off the concrete's centre, give twice the distance from the column to the nearer face.")
     )
+    s.used_only("fy_bars", when=concrete.bars + concrete.ties > 0)
     return concrete
 
 
@@ -201,7 +204,8 @@ def _edges(s: Sheet, base: Base) -> list[Expr]:
     _plate, rods, concrete = base
     end, side = concrete.length / 2 - rods.offset, (concrete.width - rods.gauge) / 2
     s.section(_("Geometry"))
-    table = s.table(_("From the rods to the faces"), [_("Left"), _("Right"), _("Front"), _("Back")])
+    faces = _("To the left face"), _("To the right face"), _("To one side"), _("To the other side")
+    table = s.table(_("From the rods to the faces"), faces)
     return [
         table.value(header, [end, right, side, side], LENGTH).all
         for header, right in ((_("One line"), end + 2 * rods.offset), (_("Both lines"), end))
@@ -213,14 +217,14 @@ def _under_plate(s: Sheet, base: Base, case: Case) -> Call:
     plate, rods, concrete = base
     support = concrete.length, concrete.width
     bearing = f.concrete_bearing(plate.length, plate.width, concrete.fc, *support)
-    s.check(_("Bearing on the concrete"), fn.MAX(-case.axial, 0), bearing, FORCE)
+    s.check(_("Bearing of the axial force alone"), fn.MAX(-case.axial, 0), bearing, FORCE)
     arguments = (
         *(plate.column, plate.length, plate.width, plate.steel, concrete.fc),
         *(case.axial, case.moment, rods.offset, *support),
     )
     layout = {"rods": 2 * rods.in_line, "gauge": rods.gauge}
     needed = f.base_plate_thickness(*arguments, **layout)
-    s.check(_("Thickness of the plate"), needed, plate.t, LENGTH)
+    s.check(_("Thickness of the base plate"), needed, plate.t, LENGTH)
     pull = f.base_plate_rod_force(*arguments, **layout)
     weld = f.base_plate_weld(
         *(plate.column, plate.column_steel, plate.electrode, case.axial, case.moment, case.shear),
@@ -314,8 +318,9 @@ def _draw(sketch: Sketch, base: Base) -> None:
     sketch.line((-column.h / 2, top), (-column.h / 2, t), (column.h / 2, t), (column.h / 2, top))
     sketch.bolts_from_side((-offset, -rods.hef), (-offset, t), d, 2, (2 * offset, 0))
     sketch.arrow((0, top), 90, "P", "left")
-    sketch.arrow((column.h / 2, top), 0, "V, M", "right", at_tip=True)
-    sketch.weld_callout((-column.h / 2, t), plate.leg, None, (-4, 12), all_round=True)
+    sketch.arrow((-column.h / 2, top), 0, "V", "above", pushes=True)
+    sketch.moment((0, top), "M", 20)
+    sketch.weld_callout((-column.h / 2, t), plate.leg, None, (-5, 7), all_round=True)
     sketch.callout((half, t / 2), labelled(t), (3, 6))
     sketch.dimension((-offset - d, -rods.hef), (-offset - d, 0), "left", of=rods.hef)
     sketch.dimension((block, -concrete.depth), (block, 0), "right", of=concrete.depth)

@@ -42,7 +42,7 @@ def workbook(s: Sheet) -> None:
     shear_used = s.value("V_splice", _("Shear on the splice"), shear, FORCE)
     flanges = moments.on_flanges(s, moment_used, forces.axial, beam.depth + splice.t)
 
-    s.section(_("Flange plates"))
+    s.section(_("Plates on the flanges"))
     plates, d = splice.on_flanges(f.flange_plate, beam), splice.bolt.d
     moments.check_flange_plates(s, beam, plates, flanges.moment, forces.axial, d, splice.holes)
     splices.check_outer_holes(s, beam, splice, *forces)

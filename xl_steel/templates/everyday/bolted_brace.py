@@ -29,6 +29,11 @@ def workbook(s: Sheet) -> None:
     _clearance(s, brace, gusset, welds)
     drawing.bolts(of_bolts, brace, gusset, sides)
     drawing.support(of_welds, brace, gusset, sides, welds)
+    s.used_only("g", when=brace.lines > 1)
+    s.used_only("L", when=brace.length > 0)
+    s.used_only("n_stitch", when=fn.AND(brace.length > 0, brace.angles > 1))
+    s.used_only("Ls_i", when=gusset.inner_side > 0)
+    s.used_only("Lw_c", "clip", "eb", "ec", when=welds.in_corner)
     s.not_checked(details.SLIP, details.FATIGUE)
 
 
@@ -84,7 +89,10 @@ def _member(s: Sheet, brace: Brace, gusset: Gusset) -> None:
         s.at_most(_("Slenderness of the brace"), slenderness, limit, working=False)
         ends = gusset.free_length + 2 * (brace.joint_length + gusset.end)
         details.check_room(s, _("Length of the brace, for its two ends"), length, ends, added=False)
-    s.not_checked(_("Buckling and slenderness of the brace: give L"), when=fn.NOT(is_given))
+    s.not_checked(
+        _("Buckling and slenderness of the brace, whose length L is not given"),
+        when=fn.NOT(is_given),
+    )
     s.not_checked(
         _("Buckling of a single angle on one bolt"), when=fn.AND(is_pushed, is_single, one_bolt)
     )
@@ -111,7 +119,8 @@ def _gusset(s: Sheet, brace: Brace, gusset: Gusset) -> Sides:
     width = s.value("bw", _("Effective width"), near + brace.joint_width + far, LENGTH, note=cut)
     tension = f.plate_tension(width, gusset.t, gusset.steel, brace.d, brace.lines)
     s.check(_("Tension on the Whitmore section"), brace.tension, tension, FORCE)
-    buckling = f.plate_compression(width, gusset.t, gusset.steel, gusset.k * gusset.free_length)
+    free = s.value("KL_g", _("Buckling length"), gusset.k * gusset.free_length, LENGTH)
+    buckling = f.plate_compression(width, gusset.t, gusset.steel, free)
     s.check(_("Gusset in compression"), brace.compression, buckling, FORCE)
     side = fn.MIN(gusset.side, sides.near)
     layout = brace.bolts, brace.pitch, gusset.end, side, brace.lines, brace.gauge
@@ -132,7 +141,9 @@ def _detailing(s: Sheet, brace: Brace, gusset: Gusset, sides: Sides, t: Expr) ->
     along = fn.IF(several, brace.pitch, fn.IF(brace.lines > 1, brace.gauge, f.bolt_min_pitch(d)))
     pitches = [along, fn.IF(brace.lines > 1, brace.gauge, along)]
     spacing(s, d, fn.MIN(t, gusset.t), pitches, [brace.end, gusset.end])
-    s.at_least(_("Least distance to the toe"), brace.toe, f.bolt_min_edge(d, "rolled"), LENGTH)
+    s.at_least(
+        _("Least distance to the rolled toe"), brace.toe, f.bolt_min_edge(d, "rolled"), LENGTH
+    )
     side = fn.MIN(gusset.side, sides.near)
     s.at_least(_("Least distance to the gusset's side"), side, f.bolt_min_edge(d), LENGTH)
     room = f.section_prop(brace.section, "D") - t - brace.toe - brace.joint_width

@@ -55,7 +55,7 @@ def workbook(s: Sheet) -> None:
     forces = _on_the_splice(s, acting, fn.AND(is_milled, splice.gap.equals(0)))
     flanges = moments.on_flanges(s, forces.mx, forces.axial, column.depth + splice.t)
 
-    s.section(_("Flange plates"))
+    s.section(_("Plates on the flanges"))
     plates, d = splice.on_flanges(f.flange_plate, column), splice.bolt.d
     moments.check_flange_plates(s, column, plates, flanges.moment, acting.axial, d, splice.holes)
     splices.check_outer_holes(s, column, splice, acting.mx, acting.vy, forces.axial)
@@ -63,11 +63,22 @@ def workbook(s: Sheet) -> None:
         f.splice_flange_ratio, column, mx=flanges.moment, my=forces.my, vx=forces.vx
     )
     with s.only_if(fn.ABS(forces.my) + forces.vx > 0):
-        s.check(_("Bolts in the flange, under both axes"), both_axes.state("bolts"), 1)
-        s.check(_("Plates and flanges, under both axes"), both_axes.state("plates"), 1)
+        s.check(
+            _("Bolts in the flange, under both axes"),
+            both_axes.state("bolts"),
+            1,
+            clause=_("Elastic method"),
+        )
+        s.check(
+            _("Flange splice, under both axes"),
+            both_axes.state("plates"),
+            1,
+            clause=_("The sum of the ratios"),
+        )
     splices.check_web(s, column, splice, forces.vy)
     _continuity(s, column, splice, acting.axial)
     splices.check_details(s, column, splice)
+    s.also_try(hole=parts.HOLE_NAMES[4], slip="A")
 
 
 def _force_inputs(s: Sheet) -> Forces:
@@ -88,6 +99,8 @@ def _on_the_splice(s: Sheet, acting: Forces, bears: Expr) -> Forces:
     code = fn.IF(details.UNDER_CIRSOC, CODE, "CIRSOC-2018")
     axial = f.splice_column_load(acting.axial, fn.IF(bears, "milled", "plain"), code=code)
     vy, vx = (f.splice_column_shear(shear, acting.axial) for shear in (acting.vy, acting.vx))
+    half = _("The milled ends pass half of a compression by bearing, as in CIRSOC 301-2018 J.6.")
+    s.note(fn.IF(fn.AND(bears, acting.axial < 0), half, ""))
     return acting._replace(
         axial=s.value("P_splice", _("Axial force on the splice"), axial, FORCE),
         vy=s.value("Vy_splice", _("Shear on the splice, along the web"), vy, FORCE),

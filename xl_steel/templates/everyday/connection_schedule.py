@@ -41,7 +41,7 @@ _METRIC: tuple[tuple[float | str, ...], ...] = (
     (_TAB, 150, "IPE 400", 4, 9.5, 6, 15, 0, 0),
     (_TAB, 70, "IPE 300", 3, 7.9, 5, 9.4, 100, 40),
     (_ANGLES, 150, "IPE 400", 4, 7.9, 0, 10.2, 100, 40),
-    (_ANGLES, 300, "IPE 500", 5, 9.5, 0, 19, 0, 0),
+    (_ANGLES, 300, "IPE 500", 5, 9.5, 0, 16, 0, 0),
     (_END_PLATE, 120, "IPE 300", 3, 7.9, 5, 9, 0, 0),
 )
 
@@ -113,6 +113,12 @@ def workbook(s: Sheet) -> None:
             "fillets of leg w, a support of thickness ts, and a top cope of depth dct."
         )
     )
+    s.note(
+        _(
+            "Three strengths follow: of the bolts and fitting, of a single plate's welds, and of "
+            "the beam. The detail ratio is that of the closest limit, and counts only above 1."
+        )
+    )
     s.section(_("Result"))
     d, edges = standard.bolt.d, (standard.edge, standard.side, standard.a - standard.setback)
     s.at_least(_("Least pitch"), standard.pitch, f.bolt_min_pitch(d), LENGTH)
@@ -181,9 +187,11 @@ def _check_rows(table: Table, row: Row, standard: Standard, farthest_edge: Expr)
 
     fitting = table.value(_("Bolts, plate"), row.one_if_known * connection, FORCE, width=7)
     weld = table.value(_("Tab's weld"), fn.IF(is_tab, welds, "–"), FORCE, width=7)
-    beam = table.value(_("Beam"), fn.IF(is_coped, fn.MIN(whole, coped), whole), FORCE, width=7)
+    beam = table.value(
+        _("Beam's end"), fn.IF(is_coped, fn.MIN(whole, coped), whole), FORCE, width=7
+    )
     limits = _limits(row, standard, connection, farthest_edge)
-    worst = table.value(_("Limits"), fn.MAX(*limits.values()), width=6)
+    worst = table.value(_("Detail ratio"), fn.MAX(*limits.values()), width=6)
     strength, breaks = fn.MIN(fitting, weld, beam), worst > 1 + 1e-9
 
     broken: Operand = ""
@@ -240,9 +248,11 @@ def _limits(row: Row, standard: Standard, connection: Either, edge: Expr) -> dic
     return {
         _("The plate must lie on the flat of the web"): on_flat,
         _("From the bolts to a cope"): (row.top_cope + under_cope) / standard.top,
-        _("Least length of the plate"): f.single_plate_limit(row.beam, d, row.bolts, "length")
+        _("Least length of the plate or angles"): f.single_plate_limit(
+            row.beam, d, row.bolts, "length"
+        )
         / length,
-        _("Greatest pitch"): standard.pitch / f.bolt_max_pitch(thinner),
+        _("Greatest spacing"): standard.pitch / f.bolt_max_pitch(thinner),
         _("Greatest edge distance"): edge / f.bolt_max_edge(thinner),
         _("Leg of the fillets, or place of the angles' bolts"): row.by_kind(
             develops,

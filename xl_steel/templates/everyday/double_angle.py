@@ -89,7 +89,7 @@ def workbook(s: Sheet) -> None:
 def _angle_inputs(s: Sheet) -> Angles:
     s.subsection(_("Angles and bolts"))
     return Angles(
-        name=s.input("angle", _("Angle, its leg on the web first"), "L4x4x5/16", metric="L 90x9"),
+        name=s.input("angle", _("Angle (web leg × support leg)"), "L4x4x5/16", metric="L 90x9"),
         steel=parts.steel_input(s, "steel", _("Steel of the angles")),
         to_bolts=s.input("a", _("From the support to the bolts"), 2.25, LENGTH, metric=50),
         gauge=s.input("g", _("Gauge on the support"), 5.5, LENGTH, metric=110),
@@ -106,7 +106,7 @@ def _support_inputs(s: Sheet) -> Support:
     faces = _COLUMN_FLANGE, _COLUMN_WEB, _GIRDER_WEB
     member = Member(
         s.input("support", _("Section of the support"), "W14x90", metric="IPB 240"),
-        parts.steel_input(s, "support_steel", _("Steel of the support"), "A992"),
+        parts.steel_input(s, "support_steel", _("Steel of the support"), "A992", thick=True),
     )
     face = s.choice("face", _("Bolted to"), _COLUMN_FLANGE, faces)
     return Support(member, face, beam_ends.other_reaction_input(s))
@@ -117,7 +117,13 @@ def _sizes(s: Sheet, end: BeamEnd, angles: Angles, support: Support) -> Sizes:
     beam = parts.beam_sizes(s, end.beam)
     # Only a single angle has Iw, so any other section stops here.
     t = f.section_prop(angles.name, "t") + 0 * f.section_prop(angles.name, "Iw")
-    on_web, on_support = (f.section_prop(angles.name, leg) for leg in "DB")
+    on_web, on_support = (
+        s.value(name, label, f.section_prop(angles.name, leg), LENGTH)
+        for name, label, leg in (
+            ("b_1", _("Leg on the web"), "D"),
+            ("b_2", _("Leg on the support"), "B"),
+        )
+    )
     member = support.member
     face = fn.IF(support.face.equals(_COLUMN_FLANGE), member.tf, member.tw)
     support_toe = on_support - (angles.gauge - beam.tw) / 2
@@ -125,8 +131,8 @@ def _sizes(s: Sheet, end: BeamEnd, angles: Angles, support: Support) -> Sizes:
         beam,
         s.value("La", _("Length of the angles"), angles.rows + 2 * angles.edge, LENGTH),
         s.value("ta", _("Thickness of one angle"), t, LENGTH, note=angles.name),
-        s.value("Leh", _("To the toe on the web"), on_web - angles.to_bolts, LENGTH, note=""),
-        s.value("Les", _("To the toe on the support"), support_toe, LENGTH, note=""),
+        s.value("Leh", _("To the toe on the web"), on_web - angles.to_bolts, LENGTH),
+        s.value("Les", _("To the toe on the support"), support_toe, LENGTH),
         s.value("ts", _("Thickness of the support"), face, LENGTH, note=member.name),
     )
 

@@ -17,6 +17,7 @@ from xl_steel.templates.builder import (
     f,
     fn,
     labelled,
+    spaces,
     template,
 )
 from xl_steel.templates.everyday._shared import LOAD_LEVEL, every_code, method_input, spacing
@@ -84,7 +85,7 @@ def workbook(s: Sheet) -> None:
     thinner = fn.MIN(bracket.t, bracket.flange_t)
     spacing(s, bracket.d, thinner, bracket.spacings, [bracket.end, bracket.side])
     rolled = f.bolt_min_edge(bracket.d, "rolled")
-    s.at_least(_("Least distance to the flange's edge"), bracket.flange_edge, rolled, LENGTH)
+    s.at_least(_("Least distance to the flange's rolled edge"), bracket.flange_edge, rolled, LENGTH)
     s.not_checked(
         _("The column under the bracket"), _("Horizontal loads"), details.SLIP, details.FATIGUE
     )
@@ -95,7 +96,7 @@ def _inputs(s: Sheet) -> Bracket:
     return Bracket(
         load=s.input("P", _("Vertical load"), 190, FORCE, load=True),
         e=s.input("e", _("From the centroid to the load"), 250, LENGTH, us=10),
-        method=method_input(s, "method", _("Method that decides"), auto=False),
+        method=method_input(s, "method", _("Method adopted"), auto=False),
         d=s.input("d", _("Bolt diameter"), "7/8 in", choices=BOLT_SIZES),
         grade=s.input("grade", _("Bolt grade"), "A325-N", choices=GRADES),
         rows=s.choice("n_rows", _("Rows of bolts"), 4, range(1, 13)),
@@ -113,7 +114,7 @@ def _inputs(s: Sheet) -> Bracket:
         ),
         # In a unit of their own, so that data in any units that leave them out are still sound.
         tip=s.input("Lt", _("From the load to the plate's tip"), 120, "mm"),
-        bearing=s.input("lb_load", _("Its bearing on the edge (0: none)"), 80, "mm"),
+        bearing=s.input("lb_load", _("Bearing length of the load (0: none)"), 80, "mm"),
         flange_t=s.input("tf", _("Thickness of the column's flange"), 14, LENGTH, us=0.5625),
         flange_steel=s.input("column_steel", _("Steel of the column"), "F-24", choices=STEELS),
         flange_edge=s.input("Lef", _("From the bolts to the flange's edge"), 50, LENGTH, us=2),
@@ -162,9 +163,10 @@ def _group(s: Sheet, bracket: Bracket, bolt: Expr) -> None:
     elastic = s.value("P_elastic", _("Strength, elastic"), c_elastic * bolt, FORCE)
     ultimate = s.value("P_ic", _("Strength, instantaneous centre"), c_ic * bolt, FORCE)
     which = fn.IF(by_centre, _("Strength, instantaneous centre"), _("Strength, elastic"))
-    s.check(
-        _("Eccentric shear"), bracket.load, fn.IF(by_centre, ultimate, elastic), FORCE, clause=which
-    )
+    strength = fn.IF(by_centre, ultimate, elastic)
+    s.check(_("Eccentric shear"), bracket.load, strength, FORCE, clause=which)
+    adopted = fn.IF(by_centre, _("by its instantaneous centre"), _("by the elastic method"))
+    s.note(_("The bolt group is checked {how}. The other figure is for comparison.", how=adopted))
     s.instruction(
         _("The instantaneous centre (ic) counts on ductility: keep to elastic under fatigue.")
     )
@@ -236,15 +238,11 @@ def _draw(sketch: Sketch, bracket: Bracket) -> None:
     sketch.dimension((0, reach), (e, reach), "above", of=e, tier=2)
     sketch.dimension((e, reach), (tip, reach), "above", of=bracket.tip, tier=2)
     sketch.dimension((back, reach), (-half, reach), "above", of=bracket.side)
-    sketch.dimension((-half, -reach), (half, -reach), text=_bays(counts[0], bracket.gauge))
+    sketch.dimension((-half, -reach), (half, -reach), text=spaces(counts[0], bracket.gauge))
     sketch.dimension((half, -reach), (flange, -reach), of=bracket.flange_edge, tier=2)
     left = fn.MIN(back, -flange)
-    sketch.dimension((left, low), (left, -low), "left", _bays(counts[1], bracket.pitch))
+    sketch.dimension((left, low), (left, -low), "left", spaces(counts[1], bracket.pitch))
     sketch.dimension((left, -low), (left, top), "left", of=bracket.end, tier=2)
     sketch.bolt_callout((half, low), counts[0] * counts[1], bracket.d, bracket.grade, (9, -5))
     sketch.callout(((flange + tip) / 2, top / 2), labelled(bracket.t), (5, -9))
     sketch.callout((-flange, -reach), labelled(bracket.flange_t), (-2, -10))
-
-
-def _bays(bolts: Expr, spacing: Expr) -> Expr:
-    return fn.IF(bolts > 1, (bolts - 1) & " × " & labelled(spacing), "")

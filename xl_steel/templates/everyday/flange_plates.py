@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xl_steel.core.i18n import _
 from xl_steel.core.units import AREA, FORCE, LENGTH
 from xl_steel.templates import details
-from xl_steel.templates.builder import Expr, Sheet, Sketch, f, fn, labelled, template
+from xl_steel.templates.builder import Expr, Sheet, Sketch, f, fn, labelled, spaces, template
 from xl_steel.templates.everyday._shared import LOAD_LEVEL, Ply, plies, spacing
 from xl_steel.templates.everyday.framing import moments, parts
 from xl_steel.templates.everyday.framing.moments import Column, OnFlanges
@@ -148,14 +148,19 @@ def _flanges(
         parts.check_leg(
             s, _("Least leg on the flanges"), plates.leg, plates.t, column.tf, shared.low_hydrogen
         )
+    s.used_only("w", when=plates.has_fillets)
     s.not_checked(moments.MATCHING, when=fn.NOT(plates.has_fillets))
 
 
 def _web(s: Sheet, beam: Sized, shared: Shared, web: WebPlate, shear: Expr, column: Sized) -> None:
     s.section(_("Web plate"))
-    s.note(_("The flange plates take the moment of the shear about these bolts and welds."))
+    s.note(
+        _("The flange plates take the moment of the shear about the web plate's bolts and welds.")
+    )
     d, steel, pitch, edge = shared.bolt.d, shared.steel, shared.pitch, shared.edge
     length = s.value("Lw", _("Length of the web plate"), web.length(shared), LENGTH, note="")
+    label = _("Length in shear, on both its sides")
+    beside = s.value("Lv", label, 2 * length, LENGTH)
     both = plies(s, Ply(_("Plate"), web.t, steel, edge), Ply(_("Web"), beam.tw, beam.steel, pitch))
     strengths = {
         _("Bolts in the web"): f.bolt_joint(*shared.bolt, web.bolts, pitch, both),
@@ -166,7 +171,7 @@ def _web(s: Sheet, beam: Sized, shared: Shared, web: WebPlate, shear: Expr, colu
         _("Fillets of the web plate"): f.fillet_weld(
             web.leg, length, shared.electrode, 2, end_loaded=False
         ),
-        _("Support in shear at the welds"): f.plate_shear(2 * length, column.tf, column.steel),
+        _("Support in shear at the welds"): f.plate_shear(beside, column.tf, column.steel),
     }
     for label, strength in strengths.items():
         s.check(label, shear, strength, FORCE)
@@ -218,7 +223,7 @@ def _details(
     details.check_room(s, label, column.bf, plates.width, added=False)
     to_weld = plates.a - fn.IF(plates.has_fillets, plates.leg, 0)
     details.check_nut(s, _("From the bolts to the fillets"), to_weld, d, added=False)
-    s.subsection(_("Web plate"))
+    s.section(_("Spacing and edges of the web plate"))
     spacing(s, d, fn.MIN(web.t, beam.tw), [shared.pitch], [shared.edge, web.side, web.a - setback])
     label, flat = _("Web plate on the flat of the web"), beam.depth - 2 * beam.k
     details.check_room(s, label, flat, web.length(shared), added=False)
@@ -241,7 +246,7 @@ def _draw(
     sketch.title = _("Elevation")
     moments.draw_column(sketch, column, behind, 0, (t / 2, foot - t / 2), over)
     parts.draw_side(sketch, beam, shared.setback, cut)
-    sketch.label(((web_tip + cut) / 2 + over / 2, 0.8 * foot), beam.name)
+    sketch.label(((web_tip + cut) / 2, 0.8 * foot), beam.name)
     for outside, inside, face in ((t, -beam.tf, 0), (foot - t, foot + beam.tf, foot)):
         sketch.rectangle((0, face), (tip, outside))
         head, nut = (plates.a, outside), (plates.a, inside)
@@ -254,10 +259,10 @@ def _draw(
         sketch.weld_callout((0, t), plates.leg, shared.electrode, (6, 10), both_sides=True)
     with sketch.only_if(fn.NOT(plates.has_fillets)):
         sketch.callout((0, t), moments.GROOVE, (6, 10))
-    sketch.weld_callout((0, foot - top), web.leg, None, (-6, 4), both_sides=True)
+    sketch.weld_callout((0, foot - top), web.leg, None, (-1, 3), both_sides=True)
     base = foot - t - over
-    sketch.dimension((0, base), (web.a, base), of=web.a)
-    sketch.callout((web_tip, foot - top), labelled(web.side), (5, -21))
+    sketch.dimension((web.a, base), (0, base), of=web.a, past="left")
+    sketch.dimension((web.a, base), (web_tip, base), of=web.side, past="right")
     sketch.callout((tip, foot - t), labelled(t), (3, -5))
     moments.draw_forces(sketch, cut, beam.depth)
 
@@ -272,6 +277,6 @@ def _draw(
     plan.dimension((cut, line), (cut, -line), "right", of=plates.gauge)
     plan.dimension((cut, side), (cut, -side), "right", of=plates.width, tier=2)
     plan.dimension((0, -reach), (plates.a, -reach), of=plates.a, tier=2)
-    rows = parts.spaces(plates.bolts, pitch)
+    rows = spaces(plates.bolts, pitch)
     plan.dimension((plates.a, -reach), (last, -reach), text=rows)
     plan.dimension((last, -reach), (tip, -reach), of=edge, tier=2)

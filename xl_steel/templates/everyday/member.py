@@ -120,6 +120,11 @@ def _details(s: Sheet, member: Member) -> Details:
     legs = either, _("long"), _("short"), _("both")
     leg = s.choice("leg", _("Single angle: connected leg"), either, legs)
     spacers, connectors = stitching(s)
+    shape = f.section_shape(member.section)
+    is_angle, is_pair = shape.equals("angle"), shape.equals("double angle")
+    s.used_only("tip", when=fn.OR(is_angle, is_pair, shape.equals("tee")))
+    s.used_only("leg", when=is_angle)
+    s.used_only("spacers", "connectors", when=is_pair)
     return Details(holes, u, tip, leg, member.kly / (spacers + 1), connectors)
 
 
@@ -140,6 +145,7 @@ def _properties(s: Sheet, m: Member) -> Expr:
 
 def _axial(s: Sheet, m: Member, axial: Expr, details: Details) -> None:
     """MEMBER_RATIO knows how an angle is loaded and a tie is holed, so the strength is its own."""
+    s.used_only("holes", "U", when=axial > 0)
     alone = f.member_ratio(m.section, m.steel, m.klx, m.kly, axial, klz=m.klz, **details._asdict())
     with s.only_if(axial.differs(0)):
         s.check(_("Axial force"), axial, fn.ABS(axial) / alone, FORCE, name="Nc", working=False)
@@ -176,7 +182,7 @@ def _together(s: Sheet, m: Member, forces: Forces, details: Details) -> None:
         "lightest",
         _("Lightest for these forces"),
         fn.IFERROR(lightest, _("none")),
-        note=_("By strength alone. Type it as the section to check its deflection."),
+        note=_("By strength alone, and not by deflection"),
         working=False,
     )
 
@@ -193,7 +199,8 @@ def _deflection(s: Sheet, m: Member, inertia: Expr, forces: Forces) -> Expr:
     is_loaded = fn.OR(q.differs(0), p.differs(0))
     with s.only_if(is_loaded):
         deflection = f.beam_deflection(span, inertia, q, p, support)
-        s.check(_("Deflection in bending about x"), deflection, span / divisor, LENGTH)
+        allowed = s.value("d_max", _("Greatest deflection allowed"), span / divisor, LENGTH)
+        s.check(_("Deflection in bending about x"), deflection, allowed, LENGTH)
         check_divisor(s, divisor, added=False)
     with s.only_if(support.equals(supports[-1])):
         why = _("Cb is 1 unless the tip is braced.")

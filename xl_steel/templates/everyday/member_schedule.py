@@ -43,7 +43,7 @@ _EMPTY = [""] * len(_SAMPLE)
 def workbook(s: Sheet) -> None:
     _instructions(s)
     s.section(_("Data"))
-    steel = s.input("steel", _("Steel of the rows that name none"), "TE 22", choices=STEELS)
+    steel = s.input("steel", _("Steel, where a row names none"), "TE 22", choices=STEELS)
     cb, cm = moment_factors(s)
     spacers, connectors = stitching(s)
     yes, no = _("yes"), _("no")

@@ -97,6 +97,9 @@ def workbook(s: Sheet) -> None:
     with s.only_if(plate.on_column):
         _column(s, beam, plate, welds, column, behind, flanges)
     _details(s, beam, plate, welds)
+    s.used_only("pb", when=plate.has_two_inner_rows)
+    s.used_only("pfo", "de", when=plate.is_extended)
+    s.used_only("wf", when=welds.has_fillets)
     s.not_checked(parts.SEISMIC)
     s.also_try(kind=_FLUSH_FOUR, ts=0.5)
 
@@ -177,11 +180,11 @@ def _welds(s: Sheet, beam: Sized, plate: Plate, welds: Welds, flanges: OnFlanges
     s.section(_("Welds"))
     leg = partial(f.end_plate_leg, beam.name, beam.steel, welds.electrode)
     with s.only_if(welds.has_fillets):
-        s.at_least(_("Fillets on the flanges"), welds.flange, leg("flange", flanges.force), LENGTH)
+        s.check(_("Fillets on the flanges"), leg("flange", flanges.force), welds.flange, LENGTH)
         parts.check_leg(
             s, _("Least leg on the flanges"), welds.flange, beam.tf, plate.t, welds.low_hydrogen
         )
-    s.at_least(_("Fillets that develop the web"), welds.web, leg("web"), LENGTH)
+    s.check(_("Fillets that develop the web"), leg("web"), welds.web, LENGTH)
     parts.check_leg(s, _("Least leg on the web"), welds.web, beam.tw, plate.t, welds.low_hydrogen)
     s.not_checked(moments.MATCHING, when=fn.NOT(welds.has_fillets))
 
@@ -203,9 +206,7 @@ def _column(
         leg=welds.on_flange,
     )
     strength = parts.with_optional(call, outer=(plate.is_extended, plate.outer))
-    s.check(
-        _("The column's flange, if it is not to pry"), flanges.force, strength.state("thick"), FORCE
-    )
+    s.check(_("The column's flange, with no prying"), flanges.force, strength.state("thick"), FORCE)
     states = {
         "flange": _("Yield lines in the column's flange"),
         "yield": _("Local yielding of the web"),

@@ -81,7 +81,8 @@ def _bolt_group(s: Sheet, d: Expr, grade: Expr) -> None:
     group = f.bolt_group_c(f.bolt_grid(rows, columns, pitch, pitch), e, 0, method)
     coefficient = s.value("group_C", _("Coefficient C of the group"), group)
     bolt = f.bolt_shear(d, grade, joint_length=(rows - 1) * pitch)
-    s.check(_("Eccentric shear"), load, coefficient * bolt, FORCE)
+    one = s.value("group_R", _("Strength of one bolt"), bolt, FORCE)
+    s.check(_("Eccentric shear"), load, coefficient * one, FORCE)
     s.at_least(_("Least pitch of the group"), pitch, f.bolt_min_pitch(d), LENGTH, working=False)
 
 

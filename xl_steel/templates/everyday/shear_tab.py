@@ -114,6 +114,7 @@ def workbook(s: Sheet) -> None:
     s.not_checked(_("Punching of a tube's wall"), when=support.name.equals(_UNNAMED))
     s.not_checked(_("Clearance to the support's flanges"), when=support.face.equals(_WEB))
     s.not_checked(parts.SEISMIC)
+    s.used_only("g", when=tab.lines > 1)
     s.also_try(cope=4, dct=1.5)
     s.also_try(cope=4, dct=1.5, kind=_EXTENDED, lines=2)
 
@@ -145,7 +146,7 @@ def _support_inputs(s: Sheet) -> Support:
         low_hydrogen=parts.low_hydrogen_input(s),
         t=s.input("ts", _("Thickness of the support"), 0.71, LENGTH, metric=15),
         steel=parts.steel_input(s, "support_steel", _("Steel of the support"), "A992"),
-        name=s.input("support", _("Section of the support, or -"), _UNNAMED),
+        name=s.input("support", _("Section of the support, if named"), _UNNAMED),
         face=s.choice("face", _("Welded to its"), _FLANGE, (_FLANGE, _WEB)),
         other_shear=beam_ends.other_reaction_input(s),
     )
@@ -160,13 +161,13 @@ def _sizes(s: Sheet, end: BeamEnd, tab: Tab, support: Support) -> Sizes:
         _("Vertical edge distance in the web"),
         fn.MIN(end.top - end.top_cope, 10 * tab.bolt.diameter),
         LENGTH,
-        note=_("It counts under a top cope, and up to ten diameters"),
+        note=_("Used only with a top cope, and at most 10 · d"),
     )
     member = parts.Member(support.name, support.steel)
     own = fn.IF(support.face.equals(_FLANGE), member.tf, member.tw)
     own = fn.IF(support.name.equals(_UNNAMED), support.t, own)
     lesser = _("The lesser of ts and the named section's")
-    label = _("Thickness that the support counts with")
+    label = _("Design thickness of the support")
     counted = s.value("ts_used", label, fn.MIN(support.t, own), LENGTH, note=lesser)
     return Sizes(length, beam, web_edge, counted, own)
 
@@ -260,7 +261,10 @@ def _welds(s: Sheet, end: BeamEnd, tab: Tab, support: Support, sizes: Sizes) -> 
     welds = f.single_plate_weld(
         sizes.length, tab.a, support.leg, support.electrode, sizes.support_t, support.steel
     )
-    label, note = _("Equivalent force on the welds"), _("The stress at their ends, on their length")
+    label, note = (
+        _("Equivalent force on the welds"),
+        _("For information: the strength below allows for it"),
+    )
     s.value("F_weld", label, end.shear * welds.state("peak"), FORCE, note=note)
     s.check(_("Weld metal"), end.shear, welds.state("weld"), FORCE)
     both = end.shear + support.other_shear

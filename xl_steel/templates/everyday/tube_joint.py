@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from xl_steel.books.check.symbols import SYMBOLS
 from xl_steel.core.i18n import _
-from xl_steel.core.units import ANGLE, FORCE, LENGTH, MOMENT
+from xl_steel.core.units import ANGLE, FORCE, LENGTH, MOMENT, STRESS
 from xl_steel.templates import details
 from xl_steel.templates.builder import (
     ELECTRODES,
@@ -20,6 +20,7 @@ from xl_steel.templates.builder import (
     fn,
     labelled,
     template,
+    units,
 )
 from xl_steel.templates.builder.expressions import Either
 from xl_steel.templates.builder.sketch import Point, Shared, Side
@@ -77,13 +78,23 @@ class Joint(NamedTuple):
 def workbook(s: Sheet) -> None:
     joint = _inputs(s)
     _draw(s.sketch(wide=True, height=9), joint)
+    s.used_only("branch2", "theta2", "P_2", "g", when=joint.is_k)
+    s.note(_("Forces are positive in tension, which is the sense of the arrows."))
     _chord(s, joint)
     s.section(_("Branches"))
     _branch(s, joint, joint.first)
     with s.only_if(joint.is_k):
         _branch(s, joint, joint.second)
     s.section(_("Limits of validity"))
-    headers = (_("Quantity"), _("Value"), "", _("Limit"), "")
+    s.note(
+        _(
+            "A joint has a strength only within all the limits of validity of its code. Lengths "
+            "are in {length}, stresses in {stress} and angles in degrees.",
+            length=units.label(LENGTH),
+            stress=units.label(STRESS),
+        )
+    )
+    headers = (_("Quantity"), _("Value"), "", _("Limit"), _("Verdict"))
     s.listing(_("The joint's proportions"), joint.described("joint_limits"), headers, _MOST_LIMITS)
     s.also_try(Mo=2)
     s.also_try(joint="X")
@@ -137,7 +148,8 @@ def _chord(s: Sheet, joint: Joint) -> None:
     s.section(_("Chord"))
     chord, first, second = joint.chord, joint.first, joint.second
     greatest = fn.MAX(fn.ABS(joint.left), fn.ABS(joint.right))
-    s.check(_("Yielding of the section"), greatest, _yielding(chord, joint.steel), FORCE)
+    section = _yielding(chord, joint.steel, fn.MIN(joint.left, joint.right))
+    s.check(_("Yielding of the section"), greatest, section, FORCE)
     with s.only_if(joint.moment.differs(0)):
         # As a stub: its buckling between joints is the member's own check.
         stub = _STUB * fn.MAX(*(f.section_prop(chord, side) for side in "HB"))
@@ -158,7 +170,7 @@ def _chord(s: Sheet, joint: Joint) -> None:
 def _branch(s: Sheet, joint: Joint, branch: Branch) -> None:
     n, tube, force, leg = branch.mark, branch.tube, branch.force, joint.leg
     s.check(_("Branch {n}: joint", n=n), force, _strength(joint, branch), FORCE, name=f"R_{n}")
-    section = _yielding(tube, joint.branch_steel)
+    section = _yielding(tube, joint.branch_steel, force)
     s.check(_("Branch {n}: section", n=n), force, section, FORCE)
 
     wall, below = f.section_prop(tube, "t"), f.section_prop(joint.chord, "t")
@@ -175,12 +187,19 @@ def _branch(s: Sheet, joint: Joint, branch: Branch) -> None:
     with s.only_if(fn.ISERROR(effective)):
         around = f.section_prop(tube, "A") / wall
         weld = f.fillet_weld(leg, around, joint.electrode, end_loaded=False)
-        s.check(_("Branch {n}: weld develops the wall", n=n), section, weld, FORCE)
+        pulled = f.tension_yield(_area(tube, joint.branch_steel), joint.branch_steel)
+        s.check(_("Branch {n}: weld develops the wall", n=n), pulled, weld, FORCE)
     s.at_least(_("Branch {n}: least leg", n=n), leg, f.fillet_min_leg(wall, below), LENGTH)
 
 
-def _yielding(tube: Expr, steel: Expr) -> Call:
-    return f.tension_yield(f.section_prop(tube, "A", steel=steel), steel)
+def _area(tube: Expr, steel: Expr) -> Expr:
+    return f.section_prop(tube, "A", steel=steel)
+
+
+def _yielding(tube: Expr, steel: Expr, force: Expr) -> Either:
+    """CIRSOC gives a section less in compression than in tension."""
+    area = _area(tube, steel)
+    return either(force < 0, f.compression_yield(area, steel), f.tension_yield(area, steel))
 
 
 def _strength(joint: Joint, branch: Branch) -> Expr:

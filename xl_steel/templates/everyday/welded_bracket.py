@@ -87,7 +87,7 @@ def _inputs(s: Sheet) -> Bracket:
         steel=s.input("steel", _("Steel of the plate"), "F-24", choices=STEELS, us="A36"),
         leg=s.input("w", _("Leg of the fillets"), 6, LENGTH, us=0.25),
         electrode=s.input("electrode", _("Electrode"), "E70", choices=ELECTRODES),
-        method=s.choice("method", _("Method that decides"), elastic, (elastic, _BY_CENTRE)),
+        method=s.choice("method", _("Method adopted"), elastic, (elastic, _BY_CENTRE)),
         column=s.input("column", _("Column"), "IPB 200", us="W8x40"),
         column_steel=s.input(
             "column_steel", _("Steel of the column"), "F-24", choices=STEELS, us="A992"
@@ -96,6 +96,7 @@ def _inputs(s: Sheet) -> Bracket:
 
 
 def _welds(s: Sheet, bracket: Bracket) -> None:
+    s.used_only("lap", when=bracket.is_lapped)
     s.section(_("Welds"))
     load, is_lapped, electrode = bracket.load, bracket.is_lapped, bracket.electrode
     width = fn.IF(is_lapped, bracket.lap, bracket.t)

@@ -48,7 +48,9 @@ def check_web_shear(s: Sheet, section: Expr, steel: Expr, shear: Expr) -> None:
 def check_hanger_layout(s: Sheet, d: Expr, rows: Expr, length: Expr, a: Expr, b: Expr) -> None:
     """`a` runs from the bolts to the flange's edge, and `b` to the stem."""
     s.section(_("Spacing and edge distances"))
-    s.at_least(_("Least distance to the toe"), a, f.bolt_min_edge(d, "rolled"), LENGTH, added=True)
+    s.at_least(
+        _("Least distance to the rolled toe"), a, f.bolt_min_edge(d, "rolled"), LENGTH, added=True
+    )
     details.check_nut(s, _("From the bolts to the stem"), b, d)
     needed = details.line_of_bolts(d, rows, f.bolt_min_edge(d, "rolled"))
     details.check_room(s, _("Length for the rows"), length, needed)

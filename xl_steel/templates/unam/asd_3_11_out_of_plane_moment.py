@@ -54,7 +54,7 @@ def workbook(s: Sheet) -> None:
     s.at_least(_("Least end distance"), edge, f.bolt_min_edge(d), LENGTH, added=True)
     side = fn.MAX(width - (columns - 1) * gauge, 0) / 2
     rolled = f.bolt_min_edge(d, "rolled")
-    s.at_least(_("Least distance to the toe"), side, rolled, LENGTH, added=True)
+    s.at_least(_("Least distance to the rolled toe"), side, rolled, LENGTH, added=True)
 
     solved = tension_by("neutral-axis")
     miscounted = _("Erratum. The example counts eight bolts in tension, but ten are.")

@@ -72,7 +72,7 @@ def workbook(s: Sheet) -> None:
 
 def _joint(s: Sheet) -> Joint:
     return Joint(
-        moment=s.input("M", _("Moment at the end of the beam"), 18, MOMENT),
+        moment=s.input("M", _("Moment at the section"), 18, MOMENT),
         shear=s.input("V", _("Reaction of the beam"), 20, FORCE),
         axial=s.input("Pc", _("Axial force in the column"), 0, FORCE, signed=True),
         beam=s.input("beam", _("Beam"), "W16x50"),

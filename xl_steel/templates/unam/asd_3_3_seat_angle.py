@@ -147,7 +147,7 @@ def _detailing(s: Sheet, seat: Seat, lowest: Expr) -> None:
     closest = fn.IF(seat.rows > 1, fn.MIN(seat.pitch, seat.gauge), seat.gauge)
     s.at_least(_("Least pitch"), closest, f.bolt_min_pitch(d), LENGTH, added=True)
     rolled, side = f.bolt_min_edge(d, "rolled"), (seat.length - seat.gauge) / 2
-    s.at_least(_("Least distance to the toe"), lowest, rolled, LENGTH, added=True)
+    s.at_least(_("Least distance to the rolled toe"), lowest, rolled, LENGTH, added=True)
     s.at_least(_("Least end distance"), fn.MAX(side, 0), f.bolt_min_edge(d), LENGTH, added=True)
     details.check_nut(s, _("From the top bolts to the seat"), seat.top - seat.t, d)
     details.check_greatest(s, seat.t, seat.gauge, fn.MAX(side, lowest))

@@ -138,7 +138,7 @@ def _detailing(s: Sheet, joint: Cleats) -> None:
     ends = fn.MIN(joint.edge, joint.web_edge)
     edge = s.at_least(_("Least end distance"), ends, f.bolt_min_edge(d), LENGTH, added=True)
     rolled = f.bolt_min_edge(d, "rolled")
-    s.at_least(_("Least distance to the toe"), joint.side, rolled, LENGTH, added=True)
+    s.at_least(_("Least distance to the rolled toe"), joint.side, rolled, LENGTH, added=True)
     details.check_greatest(s, joint.t, joint.pitch, fn.MAX(joint.edge, joint.side))
     line = joint.leg - joint.side
     details.check_nut(s, _("From the bolts to the other leg"), line - joint.t, d)

@@ -153,7 +153,7 @@ def welds(s: Sheet) -> Welds:
         s.input("ts", _("Thickness of the support"), 12.7, LENGTH),
         _steel(s, "support_steel", _("Steel of the support")),
     )
-    s.subsection(_("In a corner, with the edge above on the beam"))
+    s.subsection(_("In a corner, where that edge is on the beam"))
     return Welds(
         *edge,
         column_length=s.input("Lw_c", _("Edge on the column (0: none)"), 0, LENGTH),
@@ -166,11 +166,10 @@ def welds(s: Sheet) -> Welds:
 def sides(s: Sheet, brace: Brace, gusset: Gusset) -> Sides:
     """With no `inner_side`, one side runs straight along the bolts: the weaker shape."""
     beside = gusset.width - brace.joint_width
-    one = fn.IF(gusset.inner_side > 0, gusset.inner_side, fn.MIN(gusset.side, beside / 2))
+    given = fn.MIN(gusset.inner_side, beside - gusset.inner_side)
+    nearer = fn.IF(gusset.inner_side > 0, given, fn.MIN(gusset.side, beside / 2))
     where = _("At the innermost bolts")
-    near = s.value(
-        "Ls_near", _("To the nearer side"), fn.MIN(one, beside - one), LENGTH, note=where
-    )
+    near = s.value("Ls_near", _("To the nearer side"), nearer, LENGTH, note=where)
     return Sides(
         near, s.value("Ls_far", _("To the farther side"), beside - near, LENGTH, note=where)
     )

@@ -1,6 +1,7 @@
 """Two views of the brace's end: its bolts, with the brace level, and the gusset on its support."""
 
-from xl_steel.templates.builder import Expr, Operand, Sketch, f, fn, labelled
+from xl_steel.core.i18n import _
+from xl_steel.templates.builder import Expr, Operand, Sketch, f, fn, labelled, spaces
 from xl_steel.templates.builder.sketch import Point, Shared
 from xl_steel.templates.everyday.brace.data import Brace, Gusset, Sides, Welds
 
@@ -31,7 +32,7 @@ def bolts(sketch: Sketch, brace: Brace, gusset: Gusset, sides: Sides) -> None:
     sketch.line((last, half), (0, up), (0, -down), (last, -half), pen="hidden")
     sketch.bolt_grid((0, -half), (brace.bolts, brace.lines), (brace.pitch, brace.gauge), (12, 2))
 
-    high, pitches = fn.MAX(top, tip), (brace.bolts - 1) & " × " & labelled(brace.pitch)
+    high, pitches = fn.MAX(top, tip), spaces(brace.bolts, brace.pitch)
     sketch.dimension((back, bottom), (0, bottom), of=gusset.free_length)
     sketch.dimension((0, bottom), (last, bottom), text=pitches)
     sketch.dimension((-brace.end, high), (0, high), "above", of=brace.end)
@@ -73,7 +74,11 @@ def support(sketch: Sketch, brace: Brace, gusset: Gusset, sides: Sides, welds: W
     start = fn.IF(corner, work, x), fn.IF(corner, low, y)
     sketch.line(start, at(angle[0][0]), pen="axis")
     sketch.arrow(at(angle[0][0]), welds.angle, "Pt", "right", at_tip=True)
-    sketch.callout(at(brace.joint_length / 2), labelled(welds.angle) & "°", (-12, 12))
+    sketch.callout(
+        at(brace.joint_length / 2),
+        labelled(welds.angle) & _("° to the weld"),
+        (-12, 12),
+    )
     length = fn.IF(brace.length > 0, ", " & labelled(brace.length), "")
     sketch.callout(at(*angle[0]), brace.angles & " × " & brace.section & length, (-8, 5))
     sketch.mark((0, 0))

@@ -46,6 +46,7 @@ class Edge(NamedTuple):
 
 def check(s: Sheet, brace: Brace, gusset: Gusset, welds: Welds) -> None:
     s.section(_("Weld and support"))
+    s.note(_("Each of the two fillets of an edge takes half of its forces."))
     edge = _first_edge(s, brace, welds)
     peak = s.value(
         "N_eq",
@@ -84,13 +85,14 @@ def _first_edge(s: Sheet, brace: Brace, welds: Welds) -> Edge:
         _("The force's two offsets from the middle of the weld are each taken on the worse side.")
     )
     force, corner = brace.force, welds.in_corner
+    greater = s.page.document.show(_("max(Pt, Pc)"))
     along, across = (
         s.value(
             name,
             label,
             fn.IF(corner, fn.ABS(_uniform(share, brace, welds)), force * part),
             FORCE,
-            note=fn.IF(corner, _UNIFORM, f"= max(Pt, Pc) · {function} θ"),
+            note=fn.IF(corner, _UNIFORM, f"= {greater} · {function} θ"),
             working=False,
         )
         for name, label, share, part, function in (
@@ -104,7 +106,7 @@ def _first_edge(s: Sheet, brace: Brace, welds: Welds) -> Edge:
         _("Moment on the weld"),
         fn.IF(corner, _uniform("Mb", brace, welds), 0) + force * arm * TO_MOMENT,
         MOMENT,
-        note=fn.IF(corner, "= Mb + ", "= ") & "max(Pt, Pc) · (|e| · sin θ + |en| · cos θ)",
+        note=fn.IF(corner, "= Mb + ", "= ") & f"{greater} · (|e| · sin θ + |en| · cos θ)",
         working=False,
     )
     return Edge(welds.length, along, across, moment, fn.IF(corner, 0, welds.angle))
@@ -125,4 +127,4 @@ def _check_edge(
         clause = AISC_MANUAL.part("13")
         s.check(label, _DUCTILITY * mean, strength, FORCE, clause=clause, working=False)
     support = f.shear_rupture(2 * edge.length * welds.support_t, welds.support_steel)
-    s.check(labels[2], force, support, FORCE, working=False)
+    s.check(labels[2], force, support, FORCE)

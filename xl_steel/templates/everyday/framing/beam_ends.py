@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from xl_steel.core.i18n import _
 from xl_steel.core.units import FORCE, LENGTH
-from xl_steel.templates.builder import Expr, Sheet, Sketch, f, fn
+from xl_steel.templates.builder import Expr, Sheet, Sketch, f, fn, spaces
 from xl_steel.templates.everyday.framing.parts import (
     Bolt,
     Member,
@@ -12,7 +12,6 @@ from xl_steel.templates.everyday.framing.parts import (
     beam_inputs,
     check_beam_shear,
     check_states,
-    spaces,
     underrun_input,
 )
 
@@ -54,9 +53,9 @@ def beam_end_inputs(s: Sheet, shear: tuple[float, float], beam: tuple[str, str])
         s.input("setback", _("From the support to the beam's end"), 0.5, LENGTH, metric=10),
         underrun_input(s),
         s.input("top", _("From the beam's top to the first bolt"), 3, LENGTH, metric=80),
-        s.input("cope", _("Length of the copes, or 0"), 0, LENGTH),
-        s.input("dct", _("Depth of the top cope, or 0"), 0, LENGTH),
-        s.input("dcb", _("Depth of the bottom cope, or 0"), 0, LENGTH),
+        s.input("cope", _("Length of any copes"), 0, LENGTH),
+        s.input("dct", _("Depth of any top cope"), 0, LENGTH),
+        s.input("dcb", _("Depth of any bottom cope"), 0, LENGTH),
     )
 
 
@@ -66,6 +65,7 @@ def other_reaction_input(s: Sheet) -> Expr:
 
 def check_beam(s: Sheet, end: BeamEnd, bolt: Bolt, bolts: Expr, **hole: Expr) -> None:
     beam = end.beam
+    s.used_only("cope", "dct", "dcb", when=end.is_coped)
     check_beam_shear(s, beam, end.shear)
     copes = end.cope, end.top_cope, end.bottom_cope
     call = f.coped_beam(
@@ -83,8 +83,8 @@ def check_beam(s: Sheet, end: BeamEnd, bolt: Bolt, bolts: Expr, **hole: Expr) ->
 def check_fit(s: Sheet, end: BeamEnd, beam: Sized, bolt: Bolt, rows: Expr, edge: Expr) -> None:
     """Of a plate or an angle that runs `edge` past a line of bolts `rows` long."""
     clear = fn.MIN(end.top - edge, beam.depth - end.top - rows - edge)
-    fits = _("The plate must lie on the flat of the web")
-    s.at_least(_("From the plate to the beam's faces"), clear, beam.k, LENGTH, clause=fits)
+    fits = _("It must lie on the flat of the web")
+    s.at_least(_("From the fitting to the beam's faces"), clear, beam.k, LENGTH, clause=fits)
     # Where there is no cope this is the distance to a flange's face, which the row above covers.
     to_cope = fn.MIN(end.top - end.top_cope, end.below(beam, rows))
     with s.only_if(end.is_coped):

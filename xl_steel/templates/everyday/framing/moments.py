@@ -25,7 +25,7 @@ _FLANGE_STATES = {
     "block shear": _("Block shear of the plate"),
     "compression": _("Compression of the plate"),
     "flange block shear": _("Block shear of the flange"),
-    "net flexure": _("Bending of the beam at its holes"),
+    "net flexure": _("Bending of the member at its holes"),
 }
 
 
@@ -98,16 +98,18 @@ def column_inputs(s: Sheet, section: str, metric: str) -> Column:
         s.input("support", _("Column"), section, metric=metric),
         steel_input(s, "support_steel", _("Steel of the column"), "A992", thick=True),
     )
-    to_end, other = _("From the beam's flange to its end"), _("Far beam's moment, if it adds")
-    return Column(
+    to_end, other = _("From the beam to the column's end"), _("Far beam's moment, if it adds")
+    column = Column(
         member,
         s.input("x_end", to_end, 60, LENGTH, metric=1500),
         s.input("P_col", _("Axial force in the column"), 0, FORCE, signed=True, load=True),
         s.input("M_other", other, 0, MOMENT, load=True),
-        s.input("ts", _("Thickness of the stiffeners, or 0"), 0, LENGTH),
+        s.input("ts", _("Thickness of any stiffeners"), 0, LENGTH),
         s.input("bs", _("Width of one stiffener"), 4, LENGTH, metric=100),
-        s.input("td", _("Thickness of the web's doublers, or 0"), 0, LENGTH),
+        s.input("td", _("Thickness of any web doublers"), 0, LENGTH),
     )
+    s.used_only("bs", when=column.is_stiffened)
+    return column
 
 
 def column_sizes(s: Sheet, column: Member) -> Sized:
@@ -170,8 +172,7 @@ def draw_column(
 
 
 def draw_forces(sketch: Sketch, cut: Expr, depth: Expr) -> None:
-    """At the beam's cut end, whose top is y = 0. The moment is drawn as its couple."""
-    sketch.arrow((cut, 0), 0, "M")
-    sketch.arrow((cut, -depth), 180, "M", pushes=True)
+    """At the beam's cut end, whose top is y = 0."""
+    sketch.moment((cut, -depth / 2), "M")
     sketch.arrow((cut, -depth / 2), 0, "P")
-    sketch.arrow((cut, -depth / 2), -90, "V", "left")
+    sketch.arrow((cut, -depth / 2), -90, "V", "right")

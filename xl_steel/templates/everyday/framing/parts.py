@@ -20,7 +20,6 @@ from xl_steel.templates.builder import (
     either,
     f,
     fn,
-    labelled,
     quantity,
 )
 from xl_steel.templates.builder.expressions import Either
@@ -29,6 +28,7 @@ from xl_steel.templates.everyday._shared import spacing
 
 CODES_IN_FORCE = ("AISC360-22 LRFD", "AISC360-22 ASD", "CIRSOC-2018", "CIRSOC-2005")
 _ASTM_ONLY = dict.fromkeys(("AISC", "RCSC"), "A325-N")
+_WEB_SHEAR = _("Web of the beam in shear")
 SEISMIC = _("Fatigue and seismic detailing")
 CONCENTRIC_REACH = quantity(3, "in")
 """Up to this far from the support, the bolts of two angles are taken to have no eccentricity."""
@@ -138,7 +138,7 @@ def bolt_inputs(s: Sheet, size: str = "3/4 in", metric: str = "M20") -> Bolt:
 
 def hole_inputs(s: Sheet) -> Holes:
     kind, bearing = s.choice("hole", _("Holes"), HOLE_NAMES[0], HOLE_NAMES), _("bearing")
-    surface = s.choice("slip", _("Bearing, or class against slip"), bearing, (bearing, "A", "B"))
+    surface = s.choice("slip", _("Joint: bearing, or slip class"), bearing, (bearing, "A", "B"))
     return Holes(kind, (surface.differs(bearing), surface))
 
 
@@ -174,9 +174,9 @@ def check_states(
         s.check(label, demand, call.state(state), unit)
 
 
-def check_beam_shear(s: Sheet, beam: Member | Sized, shear: Expr) -> None:
+def check_beam_shear(s: Sheet, beam: Member | Sized, shear: Expr, label: Text = _WEB_SHEAR) -> None:
     strength = f.member_shear(beam.name, beam.steel, code=details.MEMBER_CODE)
-    s.check(_("Web of the beam in shear"), shear, strength, FORCE)
+    s.check(label, shear, strength, FORCE)
 
 
 def check_spacing(
@@ -194,7 +194,7 @@ def check_bolts_in_flange(
 ) -> None:
     """Two lines of bolts, between the toes of a flange and the fillets of its web."""
     toe, least = (member.bf - gauge) / 2, f.bolt_min_edge(d, "rolled", hole)
-    s.at_least(_("From the bolts to the toe of the flange"), toe, least, LENGTH)
+    s.at_least(_("From the bolts to the flange's rolled edge"), toe, least, LENGTH)
     inside = (gauge - member.tw) / 2 - (member.k - member.tf)
     details.check_nut(s, _("From the bolts to the web's fillet"), inside, d, added=False)
 
@@ -203,11 +203,6 @@ def check_leg(s: Sheet, label: Text, leg: Expr, one: Expr, other: Expr, low_hydr
     """The limits on the fillets of a tee joint between parts of these two thicknesses."""
     s.at_least(label, leg, f.fillet_min_leg(one, other, low_hydrogen=low_hydrogen), LENGTH)
     details.check_greatest_leg(s, leg, fn.MIN(one, other), added=False)
-
-
-def spaces(bolts: Expr, pitch: Expr) -> Expr:
-    """The text of a dimension over a line of bolts, as "3 × (s = 70)"."""
-    return (bolts - 1) & " × (" & labelled(pitch) & ")"
 
 
 def draw_side(sketch: Sketch, beam: Sized, end: Operand, cut: Operand) -> None:

@@ -18,6 +18,7 @@ from xl_steel.templates.builder import (
     f,
     fn,
     labelled,
+    spaces,
 )
 from xl_steel.templates.builder.expressions import Either
 from xl_steel.templates.builder.sketch import Point, Side
@@ -102,14 +103,16 @@ def splice_inputs(s: Sheet, sample: Sample) -> Splice:
     flanges = (
         length("bp", _("Width of the plate"), sample.width),
         length("tp", _("Thickness of the plate"), sample.t),
-        s.choice("n", _("Bolts in each line"), sample.flange_bolts, range(2, 13)),
+        s.choice(
+            "n", _("Bolts in a line, each side of the joint"), sample.flange_bolts, range(2, 13)
+        ),
         length("g", _("Gauge"), sample.gauge),
     )
     s.subsection(_("Two plates on the web"))
     web = (
         length("tpw", _("Thickness of each of the two plates"), (0.3125, 7.9)),
         s.choice("nw", _("Bolts in each line across it"), sample.web_bolts, range(2, 13)),
-        s.choice("lines", _("Lines of bolts"), 1, range(1, 5)),
+        s.choice("lines", _("Lines, each side of the joint"), 1, range(1, 5)),
         method_input(s, "method", _("Analysis of the bolts")),
     )
     return Splice(gap, *shared, *flanges, *web)
@@ -121,6 +124,7 @@ def check_outer_holes(
     """On one side the moment grows with the shear, up to the holes where the plates end."""
     last = splice.to_bolts + (splice.bolts - 1) * splice.pitch
     grown = fn.ABS(moment) + fn.ABS(shear) * last * TO_MOMENT
+    grown = s.value("M_h", _("Moment at the holes farthest from the joint"), grown, MOMENT)
     demand = f.connection_moment(grown, member.depth + splice.t, axial)
     strength = splice.on_flanges(f.flange_plate, member).state("net flexure")
     s.check(_("Bending at the holes farthest from the joint"), demand, strength, MOMENT)
@@ -146,7 +150,7 @@ def check_web(s: Sheet, member: Sized, splice: Splice, shear: Expr) -> None:
     }
     plates = parts.with_optional(call, surface=splice.holes.surface)
     parts.check_states(s, shear, plates, FORCE, states)
-    parts.check_beam_shear(s, member, shear)
+    parts.check_beam_shear(s, member, shear, _("Web of the member in shear"))
 
 
 def check_details(s: Sheet, member: Sized, splice: Splice) -> None:
@@ -201,14 +205,14 @@ def draw(sketch: Sketch, member: Sized, splice: Splice, *, upright: bool = False
         sketch.rectangle(at(-tip, sign * face), at(tip, sign * (face + t)))
     sketch.rectangle(at(-web_tip, -web_top), at(web_tip, web_top))
     bolts(sketch, web_top - edge, (splice.web_lines, splice.web_bolts), pitch, (4, 12))
-    sketch.callout(at(web_tip, web_top), "2 × " & labelled(splice.web_t), (10, -4))
+    sketch.callout(at(web_tip, web_top), "2 × (" & labelled(splice.web_t) & ")", (10, -4))
     sketch.callout(at(last, face + t), labelled(t), (5, 3))
     dimension(
         sketch,
         (-cut, web_top - edge),
         (-cut, edge - web_top),
         "left",
-        parts.spaces(splice.web_bolts, pitch),
+        spaces(splice.web_bolts, pitch),
         1,
     )
     base = -face - t
@@ -226,8 +230,6 @@ def draw(sketch: Sketch, member: Sized, splice: Splice, *, upright: bool = False
     )
     dimension(flange, (cut, line), (cut, -line), "right", labelled(splice.gauge), 1)
     dimension(flange, (cut, side), (cut, -side), "right", labelled(splice.width), 2)
-    dimension(
-        flange, (first, -reach), (last, -reach), "below", parts.spaces(splice.bolts, pitch), 1
-    )
+    dimension(flange, (first, -reach), (last, -reach), "below", spaces(splice.bolts, pitch), 1)
     dimension(flange, (-tip, -reach), (-last, -reach), "below", labelled(edge), 1)
     dimension(flange, (-first, -reach), (-splice.gap / 2, -reach), "below", labelled(splice.end), 2)
