@@ -26,6 +26,7 @@ from xl_steel.books.xlsx.addresses import Cell
 from xl_steel.cells import Explanation
 from xl_steel.core.arguments import is_bare
 from xl_steel.core.i18n import Joined, Renderable, Style, _
+from xl_steel.core.terms import Operation
 from xl_steel.core.version import VERSION
 
 MOST_CHECKS = 5000
@@ -203,10 +204,8 @@ class _Document:
         """A limit that is met, and takes an equation or two: the table of checks says it all."""
         if self._full or not (check.passed and self._book.findings.head.bound(check.cell)):
             return False
-        worked = (
-            s for each in self._behind([check]) for s in each.steps if s.expression is not None
-        )
-        return len(list(worked)) <= _STEPS_OF_A_PLAIN_LIMIT
+        values = (step.value for each in self._behind([check]) for step in each.steps)
+        return sum(isinstance(value, Operation) for value in values) <= _STEPS_OF_A_PLAIN_LIMIT
 
     def _others(self, number: str) -> Data | None:
         """The calls that no check reads. Those of a schedule's other rows are not printed."""

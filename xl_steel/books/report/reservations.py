@@ -9,14 +9,12 @@ from xl_steel.core.i18n import Style, _
 
 
 def usual_source(found: Iterable[Explanation], style: Style) -> str:
-    """The title of the code's own document that the steps cite most."""
-    titles = Counter(
-        style.show(step.clause.source.title)
-        for each in found
-        for step in each.steps
-        if step.clause and not step.clause.source.general
-        if each.code and not each.code.borrows(step.clause)
-    )
+    """The title of the code's own document that most of the workings cite."""
+    titles: Counter[str] = Counter()
+    for each in found:
+        clauses = (s.clause for s in each.steps if s.clause and not s.clause.source.general)
+        own = (clause for clause in clauses if each.code and not each.code.borrows(clause))
+        titles.update(list(dict.fromkeys(style.show(clause.source.title) for clause in own)))
     return next((title for title, _count in titles.most_common(1)), "")
 
 

@@ -18,28 +18,36 @@ class Said:
         self._meanings[name] = value
         return is_new
 
+    def is_new(self, line: Data) -> bool:
+        return _key(line) not in self._sections
+
     def unsaid(self, lines: list[Data]) -> list[Data]:
-        """The new lines. An old one gives its value alone, if that is a result or its symbol has
-        had another since. A heading stays while anything is left under it."""
+        """The new lines. An old one gives its value alone, if it is a result, or if it is used and
+        its symbol has had another value since. A heading stays while anything is left under it."""
         kept: list[Data] = []
         for line in filter(None, map(self._to_print, lines)):
-            if kept and is_heading(kept[-1]) and is_heading(line):
+            if kept and _is_heading(kept[-1]) and _is_heading(line):
                 kept.pop()
             kept.append(line)
-        return kept[:-1] if kept and is_heading(kept[-1]) else kept
+        return kept[:-1] if kept and _is_heading(kept[-1]) else kept
 
     def _to_print(self, line: Data) -> Data | None:
-        key, sides = repr((line["text"], line["sides"])), line["sides"]
-        is_needed = (sides and self.means_anew(line)) or line["is-result"] or line["governs"]
-        if is_heading(line) or key not in self._sections:
+        key, sides = _key(line), line["sides"]
+        is_new, is_figure = self.is_new(line), line["is-result"] or line["governs"]
+        has_changed = sides and (is_new or is_figure or line["is-used"]) and self.means_anew(line)
+        if is_new or _is_heading(line):
             self._sections[key] = self.section
             return line
-        if not is_needed:
+        if not (is_figure or has_changed):
             return None
         first = self._sections[key]
         is_worked_there = len(sides) > 2 and first != self.section
         return line | {"sides": [sides[0], sides[-1]], "see": first if is_worked_there else ""}
 
 
-def is_heading(line: Data) -> bool:
+def _is_heading(line: Data) -> bool:
     return not (line["sides"] or line["warning"] or line["text"].endswith((".", ":")))
+
+
+def _key(line: Data) -> str:
+    return repr((line["text"], line["sides"]))

@@ -1,7 +1,7 @@
 """The working as one would write it by hand: no look-ups, no cells, and no step twice."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from itertools import pairwise
 
 from xl_steel.books.check.findings import Check
@@ -104,24 +104,32 @@ class ShortWorking(FullWorking):
             if (step := found.steps[place]).role not in _SAID_ELSEWHERE and not _only_repeats(step)
             if place not in done or (is_source and step is result)
         ]
-        new_values = (found.steps[place].value for place in places if place not in done)
-        used = {(step.symbol, step.value) for step in symbols_in(*new_values)}
-        given = [s for s in found.steps if s.role is Role.GIVEN and (s.symbol, s.value) in used]
-        stated = list(filter(self._said.means_anew, lines(found, given, style, self._usual)))
-        # The reader of our templates never sees an argument's name.
-        told = (Role.ASSUMED,) if self._sheet else (Role.DEFAULTS, Role.ASSUMED)
-        stated += self._said.unsaid(lines(found, [s for s in found.steps if s.role in told], style))
         printed = lines(found, part, style, self._usual)
+        new = (
+            step.value for step, text in zip(part, printed, strict=True) if self._said.is_new(text)
+        )
+        used = {(step.symbol, step.value) for step in symbols_in(*new)}
         for step, text in zip(part, printed, strict=True):
-            text["is-result"] = step is result
+            text["is-result"], text["is-used"] = step is result, (step.symbol, step.value) in used
             text["governs"] &= worked.state is None
             if step is result and (name := self._name_of_result(worked)):
                 text["sides"] = [symbol(name), *(s for s in text["sides"] if s != symbol(name))]
+        stated = self._stated(found, used, style)
         steps, table = self._said.unsaid(printed), [] if done else result_table(found, style)
         done.update(places)
         self.spend(len(steps))
         _drop_repeated_clauses(steps)
         return {**self._head(worked), "error": "", "given": stated, "steps": steps, "table": table}
+
+    def _stated(self, found: Explanation, used: Container[object], style: Style) -> list[Data]:
+        """The given values of these symbols, and what the call assumes."""
+        given = [s for s in found.steps if s.role is Role.GIVEN and (s.symbol, s.value) in used]
+        # The reader of our templates never sees an argument's name.
+        told = (Role.ASSUMED,) if self._sheet else (Role.DEFAULTS, Role.ASSUMED)
+        return [
+            *filter(self._said.means_anew, lines(found, given, style, self._usual)),
+            *self._said.unsaid(lines(found, [s for s in found.steps if s.role in told], style)),
+        ]
 
     def _head(self, worked: Worked) -> Data:
         call = "" if self._sheet else call_text(worked.formula, worked.arguments, self.style)

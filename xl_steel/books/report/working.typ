@@ -69,7 +69,7 @@
   if item.at("given", default: ()) != () { given(item.given) }
   if item.at("steps", default: ()) != () { table(
     columns: (1fr, measure-of-equations), inset: (x: 4pt, y: if data.full { 4.5pt } else { 2.6pt }),
-    ..steps(item.steps).flatten(),
+    ..steps(item.steps.filter(line => line.sides != () or line.text != title)).flatten(),
   ) }
   if item.at("table", default: ()) != () {
     let entry(cell) = if type(cell) == str { cell } else { inline(cell) }

@@ -82,6 +82,7 @@ def line(step: Step, style: Style) -> Data:
         "warning": plain(_WARNINGS.get(step.role), style),
         "governs": False,
         "is-result": False,
+        "is-used": True,
         "see": "",
     }
 

@@ -195,9 +195,8 @@ def _beam_strengths(
     code = bolting.code
     with nested(FLANGE_BLOCK.description):
         strip = bolting._replace(lines=1).block(section.tf, steel, end, toe)
+    clause = code.rules(PlateRules).block_shear.clause
+    block = limit_state(FLANGE_BLOCK, 2 * strip * section.d, clause)
     with nested(NET_FLEXURE.description):
         moment = net_moment(section, steel, bolting.d, 2, code=code, hole=bolting.hole)
-    return [
-        limit_state(FLANGE_BLOCK, 2 * strip * section.d, code.rules(PlateRules).block_shear.clause),
-        limit_state(NET_FLEXURE, moment, code.rules(BeamRules).flange_rupture.clause),
-    ]
+    return [block, limit_state(NET_FLEXURE, moment, code.rules(BeamRules).flange_rupture.clause)]

@@ -183,7 +183,7 @@ class Sketch:
         arc = [dot(turn) for turn in range(45, -46, -15)]
         barbs = [dot(-33, _ARC + across) for across in (0.9, -0.9)]
         self.series.append(Series([*arc, *barbs, arc[-1]], "load"))
-        self.series.append(Series([dot(50, _ARC + 3)], "load", text=text, side=None))
+        self.series.append(Series([dot(58)], "load", text=text, side=None))
 
     def dimension(
         self,

@@ -319,7 +319,7 @@ def _draw(sketch: Sketch, base: Base) -> None:
     sketch.bolts_from_side((-offset, -rods.hef), (-offset, t), d, 2, (2 * offset, 0))
     sketch.arrow((0, top), 90, "P", "left")
     sketch.arrow((-column.h / 2, top), 0, "V", "above", pushes=True)
-    sketch.moment((0, top), "M", 20)
+    sketch.moment((0, top), "M")
     sketch.weld_callout((-column.h / 2, t), plate.leg, None, (-5, 7), all_round=True)
     sketch.callout((half, t / 2), labelled(t), (3, 6))
     sketch.dimension((-offset - d, -rods.hef), (-offset - d, 0), "left", of=rods.hef)
