@@ -44,8 +44,9 @@ class _Drawn(Measure):
 class _Thickness(_Drawn):
     """It is also weighed against the bolt, where there is one."""
 
-    def __init__(self, symbol: str, help: Message, usual: float) -> None:
+    def __init__(self, symbol: str, help: Message, usual: float, steels: tuple[str, ...]) -> None:
         super().__init__(symbol, help, 0.5, 300, usual)
+        self._steels = steels
         self._bolted = Measure(LENGTH, symbol, help, 0.5, 300, out_of_scale_with_bolt(3))
 
     def check_slips(self, name: object, raw: object, value: Any, values: Mapping[str, Any]) -> None:
@@ -53,7 +54,7 @@ class _Thickness(_Drawn):
         super().check_slips(name, raw, value, values)
 
     def remark(self, value: float, values: Mapping[str, Any]) -> None:
-        if (steel := values.get("plate_steel") or values.get("steel")) is not None:
+        if steel := next(filter(None, map(values.get, self._steels)), None):
             remark_on_thick_plate(steel, value)
 
 
@@ -63,7 +64,7 @@ def remark_on_thick_plate(steel: Steel, t: float) -> None:
         caution(
             _(
                 "F-24 thicker than 16 mm may yield below 235 MPa, unless its certificate says "
-                'otherwise. The steel "F-24 >16" allows for that.'
+                'otherwise. This check uses 235 MPa; the steel "F-24 >16" has less.'
             )
         )
     else:
@@ -110,9 +111,14 @@ def strength(symbol: str, help: Message) -> Measure:
     return Measure(FORCE, symbol, help, 1, _LARGEST_FORCE)
 
 
-def thickness(symbol: str, help: Message, usual: float = 52) -> Measure:
-    """A ply's thickness. Beside a bolt `d`, a bare one over 3d is taken for a slip of units."""
-    return _Thickness(symbol, help, usual)
+def thickness(
+    symbol: str, help: Message, usual: float = 52, *, steel: str = "plate_steel"
+) -> Measure:
+    """A ply's thickness. Beside a bolt `d`, a bare one over 3d is taken for a slip of units.
+
+    `steel` is the argument that names its steel, where that is not the call's only one.
+    """
+    return _Thickness(symbol, help, usual, (steel, "steel"))
 
 
 def member_depth(symbol: str, help: Message, low: float) -> Measure:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from xl_steel.core.i18n import Fixed, Joined, Message, _
+from xl_steel.core.i18n import Fixed, Joined, Message, Renderable, _
 
 
 class Source(NamedTuple):
@@ -28,9 +28,17 @@ class Source(NamedTuple):
 class Clause(Fixed):
     """A place in a source. A `recalled` rule was not checked against the text."""
 
-    __slots__ = ("recalled", "source")
+    __slots__ = ("place", "recalled", "source")
 
-    def __init__(self, source: Source, place: str | Message, recalled: bool = False) -> None:
+    def __init__(self, source: Source, place: str | Renderable, recalled: bool = False) -> None:
         super().__init__(Joined(filter(None, [source.title, place]), " "))
         self.source = source
+        self.place = place
         self.recalled = recalled
+
+    def together_with(self, other: "Clause | None") -> "Clause":
+        """Both places, if they are in one source."""
+        if other is None or other.source != self.source:
+            return self
+        both = Joined([self.place, other.place])
+        return Clause(self.source, both, self.recalled or other.recalled)

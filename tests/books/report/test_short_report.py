@@ -341,3 +341,14 @@ def test_a_check_of_quantities_with_their_units_has_its_ratio_and_its_unit():
         "170 kN",
         "1.038",
     )
+
+
+def test_a_step_that_happens_to_equal_one_is_not_what_governs_a_ratio():
+    """The least edge distance of a 3/4 in bolt is 1 in."""
+    (table,) = report_of("connection_schedule.xlsx")["schedules"]
+    assert not [row for row in table["rows"] if "edge" in row["governs"]]
+
+
+def test_a_thick_support_is_weighed_by_its_own_steel():
+    assert in_spanish("double_angle")[0]["cautions"] == []
+    assert report_of("es/double_angle.xlsx", support_steel="F-24")["cautions"]

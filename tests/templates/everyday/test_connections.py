@@ -212,6 +212,8 @@ FAILING = [
     ("beam_splice", {"gap": 6}, "Greatest spacing"),
     ("column_splice", {"ends": "plain"}, "Bolts in the flange"),
     ("column_splice", {"gap": 0.5}, "Bolts in the flange"),
+    # 600 kip on a lever of 12.85 in, with 50 kip·ft, is over 0.9 · 50 ksi · 96.8 in³ = 363 kip·ft.
+    ("column_splice", {"P": -600, "n": 8}, "at the holes farthest"),
     ("column_splice", {"P": 400}, "Bolts in the flange"),
     ("column_splice", {"My": -80}, "under both axes"),
     ("column_splice", {"code": CIRSOC, "bp": 10}, "Stiffness about the weak axis"),

@@ -34,6 +34,7 @@ SYMBOLS = {
     "T_1": "Tr1",
     "T_2": "Tr2",
     "t_washer": "ta",
+    "td": "tdp",
     "theta": "θ",
     "theta1": "θ1",
     "theta2": "θ2",

@@ -14,12 +14,11 @@ from xl_steel.books.report.workings import RECALLED, STAND_IN, Data, cited, plai
 from xl_steel.books.xlsx.addresses import Area
 from xl_steel.cells import Explanation
 from xl_steel.core.i18n import Joined, _
-from xl_steel.core.units import NUMBER
 from xl_steel.core.working import Role, Step
 
 _LAST_COLUMN = 64
-_CLAUSE = re.compile(r"[^:;()]{,24}\d[^ ]*[\s†‡]*")
-"""A title and a number, and no sentence."""
+_CLAUSE = re.compile(r"[^:;]{,26}[^.\s†‡][\s†‡]*")
+"""A title and a number, or a few words, and no sentence."""
 
 
 class Source(NamedTuple):
@@ -51,7 +50,7 @@ class CheckRows:
         return {
             "label": plain(check.label or check.cell, style),
             "group": plain(self.group(check), style),
-            "clause": self._clause(check) or self._typed_clause(check),
+            "clause": self._clause(check),
             "demand": demand,
             "strength": strength,
             "is-limit": bool(bound),
@@ -124,16 +123,18 @@ class CheckRows:
             return None
         behind = reversed(self._calculations.behind(check))
         calls = [w for w in behind if isinstance(w, Worked) and not is_look_up(w)]
-        sides = check.strength, check.demand
+        # The 1 that a ratio is held to is no step's value, though a step may happen to equal it.
+        is_limit = self._book.findings.head.bound(check.cell)
+        sides = [side for side in (check.strength, check.demand) if side != 1 or is_limit]
         return next(filter(None, (_giving(w, side) for side in sides for w in calls)), None)
 
     def _clause(self, check: Check) -> str:
         """The deciding clauses, with the marks of every step that led to them."""
         if not (source := self.source(check)):
-            return ""
+            return self._typed_clause(check)
         (worked, found, _step), style = source, self._style
         clauses = (cited(found, step.clause, style, self._usual) for step in source.deciding)
-        text = "; ".join(filter(None, dict.fromkeys(clauses)))
+        text = "; ".join(filter(None, dict.fromkeys(clauses))) or self._typed_clause(check)
         places = share(found, worked.state) if worked.state else range(len(found.steps))
         marks = "".join(cited(found, found.steps[place].clause, style) for place in places)
         more = "".join(mark for mark in STAND_IN + RECALLED if mark in marks and mark not in text)
@@ -184,5 +185,4 @@ def _giving(worked: Worked, side: float | None) -> Source | None:
     step = step or step_with(found, side)
     if step is None or step.role is Role.GIVEN or found.call.shown(step.value, step.kind) != side:
         return None
-    # The 1 that a ratio is held to is no step's value, though many a factor equals it.
-    return None if side == 1 and step.kind is NUMBER else Source(worked, found, step)
+    return Source(worked, found, step)

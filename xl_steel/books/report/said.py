@@ -38,9 +38,9 @@ class Said:
         if is_new or _is_heading(line):
             self._sections[key] = self.section
             return line
-        if not (is_figure or has_changed):
-            return None
         first = self._sections[key]
+        if not (has_changed or (is_figure and first != self.section)):
+            return None
         is_worked_there = len(sides) > 2 and first != self.section
         return line | {"sides": [sides[0], sides[-1]], "see": first if is_worked_there else ""}
 

@@ -111,7 +111,8 @@ class ShortWorking(FullWorking):
         used = {(step.symbol, step.value) for step in symbols_in(*new)}
         for step, text in zip(part, printed, strict=True):
             text["is-result"], text["is-used"] = step is result, (step.symbol, step.value) in used
-            text["governs"] &= worked.state is None
+            # A call that only feeds the check does not govern it.
+            text["governs"] &= worked.state is None and (is_source or self._sheet is None)
             if step is result and (name := self._name_of_result(worked)):
                 text["sides"] = [symbol(name), *(s for s in text["sides"] if s != symbol(name))]
         stated = self._stated(found, used, style)

@@ -149,7 +149,7 @@ def base_plate_rod_force(
     rods: Rods = 4,
     gauge: RodGauge | None = None,
 ) -> float:
-    """Total tension in the anchor rods of a base plate that pull, or 0 if none do.
+    """Tension in the anchor rods of a base plate: the total of those that pull, or 0.
 
     The arguments are those of `BASE_PLATE_THICKNESS`, and the plate is taken as that thick, with no
     prying. For `ANCHOR_TENSION`, the step `lines` says how many lines pull, `eccentricity` is that

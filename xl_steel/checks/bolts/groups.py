@@ -19,6 +19,7 @@ from xl_steel.core.units import ANGLE, FORCE, LENGTH, NUMBER, Kind
 from xl_steel.core.working import caution, note, step
 from xl_steel.parts.bolts import BoltSize
 
+_GREATEST = _("Greatest force on a bolt")
 _ARM = _("Moment on the group over the strength of one bolt")
 _MANUAL = AISC_MANUAL.part("7")
 _COEFFICIENT = _("Load on the group over the strength of one bolt")
@@ -191,9 +192,12 @@ def greatest_force(group: Group, vx: float, vy: float, moment: float, kind: Kind
         x = step("x", picked(worst, xs), LENGTH, _("From the centroid to that bolt, x"))
         y = step("y", picked(worst, ys), LENGTH, _("From the centroid to that bolt, y"))
         rx, ry = rx - moment * y / group.polar, ry + moment * x / group.polar
-    rx = step("R_x", rx, kind, _("Force on the bolt, along x"))
-    ry = step("R_y", ry, kind, _("Force on the bolt, along y"))
-    return step("R", sqrt(rx**2 + ry**2), kind, _("Greatest force on a bolt"))
+    texts = _("Force on the bolt, along x"), _("Force on the bolt, along y"), _GREATEST
+    along_x, along_y, whole = (
+        _("{force}, for a unit load", force=text) if kind is NUMBER else text for text in texts
+    )
+    rx, ry = step("R_x", rx, kind, along_x), step("R_y", ry, kind, along_y)
+    return step("R", sqrt(rx**2 + ry**2), kind, whole)
 
 
 def _unit_load(group: Group, ex: float, ey: float, angle: float) -> tuple[float, float, float]:

@@ -122,6 +122,7 @@ def splice_flange_ratio(
         strong = flange_plate(
             section, steel, *layouts, code=code, hole=hole, end=end, surface=surface
         )
+    note(_("About the strong axis"))
     strong = step("M_cx", strong, MOMENT, _("Strength about the strong axis"))
     note(_("The weak axis's moment and shear, on each flange"))
     arm = step("e", (a + (bolts - 1) * pitch) / 2, LENGTH, _("Eccentricity of the bolts"))

@@ -9,6 +9,7 @@ from xl_steel.checks.connections.fittings import (
     SupportThickness,
     Web,
     fitting_steel,
+    joint_clause,
 )
 from xl_steel.checks.connections.framing import welded_web_strengths
 from xl_steel.checks.connections.moment_connections import FLANGE_FORCE, BoltedBeam
@@ -23,7 +24,6 @@ from xl_steel.checks.connections.splices import Part
 from xl_steel.checks.inputs import force
 from xl_steel.checks.welds.fillets import Leg, fillet_leg
 from xl_steel.codes import Code
-from xl_steel.codes.base.bolts import BoltRules
 from xl_steel.codes.base.connections import ConnectionRules
 from xl_steel.codes.base.plates import PlateRules
 from xl_steel.core.catalogue import formula
@@ -123,6 +123,7 @@ def end_plate_shear(
     plies: list[Ply] = [(t, plate, to_end, "1"), (support_t, support_steel or steel, far, "2")]
     with nested(BOLTS.description):
         joint = bolt_joint(d, grade, 2 if spacing else 1, spacing or 0, plies, 1, 2, code=code)
+    bolts = limit_state(BOLTS, joint, joint_clause(code))
     to_last_row = inner if pitch is None else inner + pitch
     length = least(section.d / 2 - section.tf, section.d - 2 * section.tf - to_last_row - 2 * d)
     length = step("L_w", length, LENGTH, _WELDED, rules.prying, name="length")
@@ -130,6 +131,6 @@ def end_plate_shear(
     not_checked(_("The least leg of the fillets"), see="FILLET_MIN_LEG")
     not_checked(_("Shear of the beam"), see="MEMBER_SHEAR")
     return least(
-        limit_state(BOLTS, joint, code.rules(BoltRules).shear.clause),
+        bolts,
         *welded_web_strengths(Web(section, steel), length, length, leg, electrode, code),
     )

@@ -7,11 +7,13 @@ from xl_steel.checks.bolts.strength import Surface
 from xl_steel.checks.inputs import distance, out_of_scale_with_bolt, thickness
 from xl_steel.checks.plates.block_shear import block_shear_bolted
 from xl_steel.checks.plates.strength import plate_shear
+from xl_steel.codes.base.bolts import BoltRules
 from xl_steel.codes.base.connections import ConnectionRules
 from xl_steel.codes.base.holes import HoleRules
 from xl_steel.codes.base.plates import PlateRules
 from xl_steel.codes.edition import Edition
 from xl_steel.core.arguments import Whole
+from xl_steel.core.clauses import Clause
 from xl_steel.core.errors import OutOfRangeError
 from xl_steel.core.guards import at_least, exceeds
 from xl_steel.core.i18n import Message, _
@@ -58,7 +60,9 @@ BeamEnd = Annotated[
     ),
 ]
 PlateSteel = Annotated[Steel, _PLATE_STEEL]
-SupportThickness = Annotated[float, thickness("t_s", _("Thickness of the support at the bolts"))]
+SupportThickness = Annotated[
+    float, thickness("t_s", _("Thickness of the support at the bolts"), steel="support_steel")
+]
 SupportSteel = Annotated[
     Steel, SteelName(_("Steel of the support, if it is not the beam's"), mark="s")
 ]
@@ -124,6 +128,12 @@ class Bolting(NamedTuple):
                 at_least(_("The distance from a bolt to an edge"), edge, self.d, LENGTH, clause)
         not_checked(_("Limits on the edge distances"), clause, see="BOLT_MIN_EDGE")
         not_checked(_("Greatest spacing of the holes"), see="BOLT_MAX_PITCH")
+
+
+def joint_clause(code: Edition) -> Clause | None:
+    """That of the bolts' shear, and that of bearing: either may govern, bolt by bolt."""
+    shear, bearing = code.rules(BoltRules).shear, code.rules(HoleRules).bearing("standard", True)
+    return shear.clause and shear.clause.together_with(bearing.clause)
 
 
 def check_spacing(what: Message, spacing: float, d: float, hole: Hole, code: Edition) -> None:

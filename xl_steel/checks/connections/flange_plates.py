@@ -11,6 +11,7 @@ from xl_steel.checks.connections.fittings import (
     PlateThickness,
     check_spacing,
     fitting_steel,
+    joint_clause,
 )
 from xl_steel.checks.connections.moment_connections import (
     BeamMoment,
@@ -31,7 +32,6 @@ from xl_steel.checks.plates.block_shear import block_shear_bolted
 from xl_steel.checks.plates.strength import compression_strength, tension_strengths
 from xl_steel.codes import Code
 from xl_steel.codes.base.beams import BeamRules
-from xl_steel.codes.base.bolts import BoltRules
 from xl_steel.codes.base.connections import ConnectionRules
 from xl_steel.codes.base.plates import PlateRules
 from xl_steel.core.catalogue import formula
@@ -40,7 +40,7 @@ from xl_steel.core.guards import at_least, exceeds
 from xl_steel.core.i18n import Message, _
 from xl_steel.core.terms import greatest, least
 from xl_steel.core.units import LENGTH, MOMENT, Amount
-from xl_steel.core.working import LimitState, limit_state, nested, not_checked, step
+from xl_steel.core.working import LimitState, limit_state, nested, not_checked, note, step
 from xl_steel.parts.bolts import BoltGrade, BoltSize
 from xl_steel.parts.holes import STANDARD, BoltHole
 from xl_steel.parts.sections import IShape
@@ -110,7 +110,7 @@ def flange_plate(
     bolting.check_layout(edge, end)
     plies = [bolting.ply(t, plate, edge, "1"), bolting.ply(section.tf, steel, end, "2")]
     joint = bolting.joint(BOLTS.description, plies)
-    states = [limit_state(BOLTS, joint * section.d, code.rules(BoltRules).shear.clause)]
+    states = [limit_state(BOLTS, joint * section.d, joint_clause(code))]
     arm = step("h_p", section.d + t, LENGTH, _("Arm between the plates"), rules.flange_plates)
     states += _plate_strengths(bolting, width, t, plate, edge, side, a, arm)
     states += _beam_strengths(bolting, section, steel, end, toe)
@@ -126,7 +126,7 @@ def flange_plate(
 def connection_moment(
     moment: BeamMoment,
     arm: FlangeArm,
-    axial: Annotated[float, force("P", _("Axial force in the beam"))],
+    axial: Annotated[float, force("P", _("Axial force in the member"))],
     *,
     code: Code,
 ) -> float:
@@ -180,6 +180,7 @@ def _plate_strengths(
         compression = compression_strength(width, t, steel, free, code)
     rules = code.rules(PlateRules)
     stocky = rules.stocky_compression
+    note(_("The plates' strengths, as moments"))
     return [
         limit_state(YIELD, yielding * arm, rules.tension_yield.clause),
         limit_state(RUPTURE, rupture * arm, rules.tension_rupture.clause),

@@ -19,6 +19,7 @@ from xl_steel.checks.connections.fittings import (
     fitting_steel,
     fitting_strengths,
     in_both,
+    joint_clause,
     web_strengths,
 )
 from xl_steel.checks.connections.moment_connections import BoltedBeam
@@ -26,7 +27,6 @@ from xl_steel.checks.inputs import Edge, Pitch, thickness
 from xl_steel.checks.plates.strength import shear_rupture, shear_yield
 from xl_steel.checks.welds.fillets import Leg, fillet_weld
 from xl_steel.codes import Code
-from xl_steel.codes.base.bolts import BoltRules
 from xl_steel.codes.base.connections import ConnectionRules
 from xl_steel.codes.base.plates import PlateRules
 from xl_steel.codes.base.welds import WeldRules
@@ -94,7 +94,7 @@ def double_angle(
     length, both = fitting_length(bolting, edge, web), in_both(t)
     bolting.check_layout(edge, side, top, end)
     plies = [bolting.ply(both, angles, edge, "1"), bolting.ply(section.tw, steel, top, "2")]
-    clause = code.rules(BoltRules).shear.clause
+    clause = joint_clause(code)
     return least(
         limit_state(BOLTS, bolting.joint(BOLTS.description, plies, 2), clause),
         _on_support(bolting, t, angles, edge, support_t, support_steel or steel),
@@ -176,4 +176,4 @@ def _on_support(
     not_checked(_("Bearing on the support of any beam on its far face"), see="BOLT_BEARING")
     plies = [bolting.ply(t, steel, edge, "1"), bolting.ply(support_t, support, None, "2")]
     joint = bolting._replace(lines=2).joint(SUPPORT.description, plies)
-    return limit_state(SUPPORT, joint, bolting.code.rules(BoltRules).shear.clause)
+    return limit_state(SUPPORT, joint, joint_clause(bolting.code))

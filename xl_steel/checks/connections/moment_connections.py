@@ -39,7 +39,7 @@ FlangeHoles = Annotated[float, Whole("n_h", _("Number of holes across one flange
 def flange_force(
     moment: BeamMoment,
     arm: FlangeArm,
-    axial: Annotated[float, force("P", _("Axial force in the beam"))] = 0,
+    axial: Annotated[float, force("P", _("Axial force in the member"))] = 0,
     *,
     code: Code,
 ) -> float:

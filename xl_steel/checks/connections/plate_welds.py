@@ -24,7 +24,7 @@ SUPPORT = LimitState("support", "R_s", _("Support in shear at the welds"))
 
 @formula(FORCE)
 def single_plate_weld(
-    length: Annotated[float, distance("L", _("Length of the plate along the shear"))],
+    length: Annotated[float, distance("L", _("Length along the shear"))],
     a: Reach,
     leg: Leg,
     electrode: Electrode,

@@ -203,5 +203,9 @@ def _strength(
     not_checked(_("Welds of the branches"), see="TUBE_WELD")
     not_checked(_("Moments in the branches"))
     if joint.kind == "gap" and rules.gap_axial and not joint.chord.is_round:
-        not_checked(CHORD_IN_GAP.description, rules.gap_axial.clause, see="JOINT_CHORD_AXIAL")
+        not_checked(
+            _("Axial force in the chord, in the gap"),
+            rules.gap_axial.clause,
+            see="JOINT_CHORD_AXIAL",
+        )
     return LoadedJoint(rules, joint, joint.branches[index], axial, moment, end_distance).strength()

@@ -23,7 +23,7 @@ NET_FLEXURE = LimitState("net flexure", "R_fn", _("Bending of the plate's net se
 
 @formula(FORCE)
 def plate_cantilever(
-    length: Annotated[float, distance("L", _("Length of the plate along the shear"))],
+    length: Annotated[float, distance("L", _("Length along the shear"))],
     t: Thickness,
     steel: SteelGrade,
     arm: Annotated[float, distance("a", _("From the support to the shear"))],

@@ -127,7 +127,7 @@ def shear_rupture(
 
 @formula(FORCE)
 def plate_shear(
-    length: Annotated[float, distance("L", _("Length of the plate along the shear"))],
+    length: Annotated[float, distance("L", _("Length along the shear"))],
     t: Thickness,
     steel: SteelGrade,
     d: BoltSize | None = None,

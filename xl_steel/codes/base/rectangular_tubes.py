@@ -4,7 +4,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xl_steel.codes.base.tubes import (
-    COMPACT_LIMIT,
     PLASTIC,
     SLENDER_LIMIT,
     Axis,
@@ -134,7 +133,9 @@ class RectangularMember(TubeMember[RectangularTube]):
         return Wall(name, side, flat, step(f"λ_{name}", flat / self.tube.t, NUMBER, what))
 
     def _flange_strength(self, axis: Axis, flange: Wall, plastic: float) -> float | None:
-        compact = self.limit("λ_pf", self.compact_flange, COMPACT_LIMIT)
+        compact = self.limit(
+            "λ_pf", self.compact_flange, _("Greatest slenderness of a compact flange")
+        )
         if not exceeds(flange.slenderness, compact):
             return None
         slender = self.limit("λ_rf", self.slender_flange)
@@ -145,7 +146,7 @@ class RectangularMember(TubeMember[RectangularTube]):
         return self.code.strength(_FLANGE[axis], self.effective_flange, nominal)
 
     def _web_strength(self, axis: Axis, web: Wall, plastic: float) -> float | None:
-        compact = self.limit("λ_pw", self.compact_web, COMPACT_LIMIT)
+        compact = self.limit("λ_pw", self.compact_web, _("Greatest slenderness of a compact web"))
         if not exceeds(web.slenderness, compact):
             return None
         slender = self.limit("λ_rw", self.slender_web)

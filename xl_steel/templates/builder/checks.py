@@ -40,7 +40,7 @@ from xl_steel.templates.builder.remarks import Remarks
 from xl_steel.templates.builder.units import CellUnit
 
 _CHECK_HEADERS = (_("Limit state"), _("Demand"), _("Strength"))
-_LIMIT_HEADERS = (_("Limit"), _("Value and limit"), None)
+_LIMIT_HEADERS = (_("Limit"), _("Values"), None)
 
 
 class Rejection(NamedTuple):

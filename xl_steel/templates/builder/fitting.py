@@ -35,6 +35,8 @@ _BOLD = 1.08
 _LEADING, _PADDING, _ONE_LINE = 1.17, 4, 10
 _TIGHTER, _STRUT = 3, 15
 """In points: how much less than the estimate Calc gives a row that it fits, and the least."""
+_DRIFT = 20
+"""In points: how far down Calc may place a drawing."""
 _GROWING = ("remark", "reservations")
 """Cells that may come to hold a caution, one more thing not checked, or the reason for an error."""
 _MIRRORS = 30
@@ -173,7 +175,9 @@ def _break_pages(page: Page) -> None:
     rows = page.sheet.row_dimensions
     depth = [0, *accumulate(rows[row].height or 0 for row in range(1, page.row + 1))]
     for first, tall in page.figures.items():
-        covered = (row for row in range(first, page.row) if depth[row] - depth[first - 1] < tall)
+        covered = (
+            row for row in range(first, page.row) if depth[row] - depth[first - 1] < tall + _DRIFT
+        )
         page.kept_with_next.update(covered)
     top = 0
     while depth[page.row] - depth[top] > room:

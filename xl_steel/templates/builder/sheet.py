@@ -22,6 +22,7 @@ from xl_steel.templates.builder.expressions import (
     Text,
     all_of,
     fn,
+    is_live,
     lift,
 )
 from xl_steel.templates.builder.inputs import InputRow, fade_unless, stop_completion
@@ -321,9 +322,9 @@ class Sheet:
         """The table that a formula returns, in room for `rows`. With `labels`, its first column
         is text. It returns the range, whose spare rows are blank."""
         self._start(keep=True)
-        cells = write_listing(
-            self.page, label, titled(self._context.section, label), call, headers, rows, labels
-        )
+        section = self._context.section
+        title = section if is_live(label) else titled(section, label)
+        cells = write_listing(self.page, label, title, call, headers, rows, labels)
         self._last_full_row = self.page.row
         return cells
 

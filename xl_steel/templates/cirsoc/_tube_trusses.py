@@ -60,7 +60,7 @@ def check_deflection(s: Sheet, deflection: Call, span: Expr, usual_divisor: floa
 
 
 def list_limits(s: Sheet, label: Text, limits: Call, rows: int) -> None:
-    s.listing(label, limits, (_("Quantity"), _("Value"), "", _("Limit"), _("Verdict")), rows)
+    s.listing(label, limits, (_("Quantity"), _("Value"), "", _("Limit"), _("Met")), rows)
 
 
 def draw_warren(

@@ -16,8 +16,9 @@ AXES = _(
 
 def moment_factors(s: Sheet) -> tuple[Expr, Expr]:
     cb = s.input("Cb", _("Moment gradient factor"), 1)
+    s.instruction(_("Choose none for Cm if the forces are of second order already."))
     choices = "1", s.page.document.show(_("none"))
-    return cb, s.input("Cm", _("Factor Cm (none: second-order forces)"), "1", choices=choices)
+    return cb, s.input("Cm", _("Equivalent uniform moment factor"), "1", choices=choices)
 
 
 def stitching(s: Sheet) -> tuple[Expr, Expr]:

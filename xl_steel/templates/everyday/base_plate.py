@@ -269,7 +269,7 @@ def _anchors(s: Sheet, base: Base, case: Case, pull: Call, edges: list[Expr]) ->
         )
         in_shear = s.check(_("Anchors in shear"), shear, pushed, FORCE)
         end = plate.length / 2 - rods.offset
-        bearing = f.bolt_bearing(rods.d, plate.t, plate.steel, end)
+        bearing = f.bolt_bearing(rods.d, plate.t, plate.steel, end, hole="oversize")
         s.check(_("Bearing of a rod on the plate"), shear / sharing, bearing, FORCE)
     with s.only_if(fn.AND(on_rods, tension > 0)):
         both = f.anchor_ratio(tension, in_tension, shear, in_shear)

@@ -58,7 +58,8 @@ def workbook(s: Sheet) -> None:
     s.section(_("Plates on the flanges"))
     plates, d = splice.on_flanges(f.flange_plate, column), splice.bolt.d
     moments.check_flange_plates(s, column, plates, flanges.moment, acting.axial, d, splice.holes)
-    splices.check_outer_holes(s, column, splice, acting.mx, acting.vy, forces.axial)
+    # Past the plates the column has all of its load, whatever its ends pass by bearing.
+    splices.check_outer_holes(s, column, splice, acting.mx, acting.vy, acting.axial)
     both_axes = splice.on_flanges(
         f.splice_flange_ratio, column, mx=flanges.moment, my=forces.my, vx=forces.vx
     )

@@ -159,7 +159,7 @@ def _web(s: Sheet, beam: Sized, shared: Shared, web: WebPlate, shear: Expr, colu
     )
     d, steel, pitch, edge = shared.bolt.d, shared.steel, shared.pitch, shared.edge
     length = s.value("Lw", _("Length of the web plate"), web.length(shared), LENGTH, note="")
-    label = _("Length in shear, on both its sides")
+    label = _("Length of the support in shear, on both sides of the plate")
     beside = s.value("Lv", label, 2 * length, LENGTH)
     both = plies(s, Ply(_("Plate"), web.t, steel, edge), Ply(_("Web"), beam.tw, beam.steel, pitch))
     strengths = {

@@ -82,20 +82,19 @@ def workbook(s: Sheet) -> None:
     s.note(_("Forces are positive in tension, which is the sense of the arrows."))
     _chord(s, joint)
     s.section(_("Branches"))
-    _branch(s, joint, joint.first)
+    strength = _branch(s, joint, joint.first)
     with s.only_if(joint.is_k):
         _branch(s, joint, joint.second)
     s.section(_("Limits of validity"))
-    s.note(
-        _(
-            "A joint has a strength only within all the limits of validity of its code. Lengths "
-            "are in {length}, stresses in {stress} and angles in degrees.",
-            length=units.label(LENGTH),
-            stress=units.label(STRESS),
-        )
+    within = _("The joint is within all the limits of validity of its code.")
+    s.note(fn.IF(fn.ISNUMBER(strength), within, ""))
+    headers = (_("Quantity"), _("Value"), "", _("Limit"), _("Met"))
+    label = _(
+        "Proportions, in {length}, {stress} and degrees",
+        length=units.label(LENGTH),
+        stress=units.label(STRESS),
     )
-    headers = (_("Quantity"), _("Value"), "", _("Limit"), _("Verdict"))
-    s.listing(_("The joint's proportions"), joint.described("joint_limits"), headers, _MOST_LIMITS)
+    s.listing(label, joint.described("joint_limits"), headers, _MOST_LIMITS)
     s.also_try(Mo=2)
     s.also_try(joint="X")
     s.not_checked(
@@ -159,17 +158,23 @@ def _chord(s: Sheet, joint: Joint) -> None:
     imbalance = f.joint_imbalance(first.force, first.angle, second.force, second.angle)
     with s.only_if(joint.is_k):
         layout = chord, first.tube, second.tube, first.angle, second.angle, joint.gap
-        s.value("ecc", _("Eccentricity of the joint"), f.joint_eccentricity(*layout), LENGTH)
+        e = s.value("ecc", _("Eccentricity of the joint"), f.joint_eccentricity(*layout), LENGTH)
         s.at_most(_("Share that is not balanced"), imbalance, imbalance.state("limit"))
+    told = _(
+        "The eccentricity of the joint is {e} {unit}.", e=fn.ROUND(e, 2), unit=units.label(LENGTH)
+    )
+    s.note(fn.IF(fn.ISNUMBER(e), told, ""))
     has_gap = fn.AND(joint.is_k, joint.gap >= 0)
     in_gap = f.joint_chord_axial(chord, joint.steel, joint.gap, imbalance.state("shear"))
     with s.only_if(fn.AND(has_gap, fn.NOT(fn.ISNA(in_gap)))):
         s.check(_("Chord in the gap"), greatest, in_gap, FORCE)
 
 
-def _branch(s: Sheet, joint: Joint, branch: Branch) -> None:
+def _branch(s: Sheet, joint: Joint, branch: Branch) -> Expr:
+    """It gives the strength of the joint under this branch."""
     n, tube, force, leg = branch.mark, branch.tube, branch.force, joint.leg
-    s.check(_("Branch {n}: joint", n=n), force, _strength(joint, branch), FORCE, name=f"R_{n}")
+    label = _("Branch {n}: joint", n=n)
+    strength = s.check(label, force, _strength(joint, branch), FORCE, name=f"R_{n}")
     section = _yielding(tube, joint.branch_steel, force)
     s.check(_("Branch {n}: section", n=n), force, section, FORCE)
 
@@ -190,6 +195,7 @@ def _branch(s: Sheet, joint: Joint, branch: Branch) -> None:
         pulled = f.tension_yield(_area(tube, joint.branch_steel), joint.branch_steel)
         s.check(_("Branch {n}: weld develops the wall", n=n), pulled, weld, FORCE)
     s.at_least(_("Branch {n}: least leg", n=n), leg, f.fillet_min_leg(wall, below), LENGTH)
+    return strength
 
 
 def _area(tube: Expr, steel: Expr) -> Expr:

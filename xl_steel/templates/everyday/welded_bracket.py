@@ -184,7 +184,7 @@ def _draw(sketch: Sketch, bracket: Bracket) -> None:
     sketch.line((0, 0), (back, 0), (back, h), (0, h), pen="weld")
     left, right = e - bracket.bearing / 2, e + bracket.bearing / 2
     sketch.rectangle((left, h), (right, top), "plate")
-    sketch.arrow((e, top), -90, labelled(bracket.load), "right", pushes=True)
+    sketch.arrow((e, top), -90, "P", "right", pushes=True)
     sketch.dimension((0, high), (e, high), "above", of=e, tier=2)
     sketch.dimension((left, h), (right, h), "below", of=bracket.bearing)
     sketch.dimension((0, low), (b, low), of=b)

@@ -256,7 +256,7 @@ def _detailing(s: Sheet, joint: Joint, plates: Plates) -> None:
     details.check_greatest_leg(s, plates.leg, fn.MIN(plates.web_t, column_flange))
     s.not_checked(
         _("The beam and the column as members"),
-        _("Axial force in the beam"),
+        _("Axial force in the member"),
         _("A beam on the column's other side"),
         details.FATIGUE,
     )

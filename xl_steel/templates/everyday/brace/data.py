@@ -44,7 +44,7 @@ class Brace(NamedTuple):
 
     @property
     def joint_width(self) -> Expr:
-        return (self.lines - 1) * self.gauge
+        return fn.IF(self.lines > 1, self.gauge, 0)
 
     @property
     def spread(self) -> Expr:

@@ -46,7 +46,7 @@ class Edge(NamedTuple):
 
 def check(s: Sheet, brace: Brace, gusset: Gusset, welds: Welds) -> None:
     s.section(_("Weld and support"))
-    s.note(_("Each of the two fillets of an edge takes half of its forces."))
+    s.note(_("Each fillet of an edge takes half of its forces: Vx across it, and Vy along it."))
     edge = _first_edge(s, brace, welds)
     peak = s.value(
         "N_eq",

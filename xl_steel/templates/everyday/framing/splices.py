@@ -125,7 +125,8 @@ def check_outer_holes(
     last = splice.to_bolts + (splice.bolts - 1) * splice.pitch
     grown = fn.ABS(moment) + fn.ABS(shear) * last * TO_MOMENT
     grown = s.value("M_h", _("Moment at the holes farthest from the joint"), grown, MOMENT)
-    demand = f.connection_moment(grown, member.depth + splice.t, axial)
+    both = f.connection_moment(grown, member.depth + splice.t, axial)
+    demand = s.value("M_heq", _("That moment, with the axial force"), both, MOMENT)
     strength = splice.on_flanges(f.flange_plate, member).state("net flexure")
     s.check(_("Bending at the holes farthest from the joint"), demand, strength, MOMENT)
 
