@@ -126,16 +126,23 @@
   [#heading(level: level, bookmarked: true, name + h(1fr) + aside)#label("section-" + number)]
 }
 
+#let section(check) = {
+  let aside = if check.formula == "" [#check.ratio-text #verdict(check)]
+  numbered(check.number, clipped(check.title, 200), aside)
+  if check.row != "" { block(sticky: true, spacing: 4pt, inset: (x: 4pt), text(8pt, check.row)) }
+  if check.formula != "" { block(sticky: check.blocks != (), conclusion(check)) }
+  calculations(check, check.label)
+}
+
 #let workings() = {
   if not data.full and (sections != () or data.others != none) {
     heading(words.working + h(1fr) + text(weight: "regular", small(data.usual-source)))
   }
   for check in data.checks.filter(has-section) {
-    let aside = if check.formula == "" [#check.ratio-text #verdict(check)]
-    numbered(check.number, clipped(check.title, 200), aside)
-    if check.row != "" { block(sticky: true, spacing: 4pt, inset: (x: 4pt), text(8pt, check.row)) }
-    if check.formula != "" { block(sticky: check.blocks != (), conclusion(check)) }
-    calculations(check, check.label)
+    let count = check.blocks.map(item => item.at("steps", default: ()).len()).sum(default: 0)
+    // The last page never holds the tail of a short section alone.
+    let is-kept = check.number == sections.last() and check.formula == "" and count < 5
+    if is-kept { block(breakable: false, above: 7pt, section(check)) } else { section(check) }
   }
   if data.others != none {
     numbered(data.others.number, words.others, none)

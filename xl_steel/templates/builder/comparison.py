@@ -55,8 +55,12 @@ class Comparison:
     def remark(self, text: Text) -> None:
         self._remarks.append(text)
 
+    @property
+    def is_empty(self) -> bool:
+        return not (self._rows or self._remarks)
+
     def write(self) -> None:
-        if not self._rows and not self._remarks:
+        if self.is_empty:
             return
         page = Page(self._document, _("Comparison"), [width for _h, width, _l in _COLUMNS])
         page.order = 1

@@ -88,6 +88,11 @@ class Sheet:
         self._last_check = (False, 0)
         self._last_full_row = self.page.row
 
+    @property
+    def is_published(self) -> bool:
+        """Whether it has figures of a published example to compare with."""
+        return not self._comparison.is_empty
+
     def section(self, title: Text) -> None:
         self.page.section_ends.add(self._start(8, full=False, keep=True) - 1)
         self.page.line(title, "heading", 20, keep=True)

@@ -37,7 +37,7 @@ class Template(NamedTuple):
         start = Start(own, Setting(code or own.code, units or own.units))
         sheet = Sheet(Document(self.title, language), self.source, self.codes, self.systems, start)
         self.write(sheet)
-        if start.asked.code != own.code:
+        if sheet.is_published and start.asked.code != own.code:
             sheet.fails_on_purpose(_("It was designed to {code}.", code=own.code))
         sheet.finish()
         return sheet

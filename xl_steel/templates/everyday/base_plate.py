@@ -95,11 +95,11 @@ def workbook(s: Sheet) -> None:
     cases = _loads(s)
     base = Base(_plate(s), _rods(s), _concrete(s))
     _draw(s.sketch(height=16.5), base)
-    edges = _edges(s, base)
+    edges, plate_end = _edges(s, base), _plate_end(s, base)
     for case in cases:
         s.section(_("Combination {n}", n=case.mark))
         pull = _under_plate(s, base, case)
-        _anchors(s, base, case, pull, edges)
+        _anchors(s, base, case, pull, edges, plate_end)
     _limits(s, base)
     s.also_try(P_1=100, M_1=5, shear_by=_WASHERS)
     s.also_try(shear_by=_FRICTION, bears=_("yes"))
@@ -212,6 +212,15 @@ def _edges(s: Sheet, base: Base) -> list[Expr]:
     ]
 
 
+def _plate_end(s: Sheet, base: Base) -> Expr:
+    """The end distance at which a standard hole leaves as much plate as the oversize one does."""
+    plate, rods, _concrete = base
+    excess = f.bolt_hole(rods.d, "oversize") - f.bolt_hole(rods.d)
+    end = plate.length / 2 - rods.offset - excess / 2
+    why = _("Less half of what an oversize hole adds to a standard one")
+    return s.value("Le", _("From a rod to the plate's end"), end, LENGTH, note=why)
+
+
 def _under_plate(s: Sheet, base: Base, case: Case) -> Call:
     """The concrete, the plate and the welds. It gives the call that has the rods' tension."""
     plate, rods, concrete = base
@@ -237,7 +246,9 @@ def _under_plate(s: Sheet, base: Base, case: Case) -> Call:
     return pull
 
 
-def _anchors(s: Sheet, base: Base, case: Case, pull: Call, edges: list[Expr]) -> None:
+def _anchors(
+    s: Sheet, base: Base, case: Case, pull: Call, edges: list[Expr], plate_end: Expr
+) -> None:
     plate, rods, concrete = base
     shear, is_sheared = fn.ABS(case.shear), case.shear.differs(0)
     on_rods = fn.AND(is_sheared, fn.NOT(rods.by_friction))
@@ -268,8 +279,7 @@ def _anchors(s: Sheet, base: Base, case: Case, pull: Call, edges: list[Expr]) ->
             bar_fy=concrete.bar_fy,
         )
         in_shear = s.check(_("Anchors in shear"), shear, pushed, FORCE)
-        end = plate.length / 2 - rods.offset
-        bearing = f.bolt_bearing(rods.d, plate.t, plate.steel, end, hole="oversize")
+        bearing = f.bolt_bearing(rods.d, plate.t, plate.steel, plate_end)
         s.check(_("Bearing of a rod on the plate"), shear / sharing, bearing, FORCE)
     with s.only_if(fn.AND(on_rods, tension > 0)):
         both = f.anchor_ratio(tension, in_tension, shear, in_shear)
@@ -319,7 +329,7 @@ def _draw(sketch: Sketch, base: Base) -> None:
     sketch.bolts_from_side((-offset, -rods.hef), (-offset, t), d, 2, (2 * offset, 0))
     sketch.arrow((0, top), 90, "P", "left")
     sketch.arrow((-column.h / 2, top), 0, "V", "above", pushes=True)
-    sketch.moment((0, top), "M")
+    sketch.moment((0, 0.85 * top), "M")
     sketch.weld_callout((-column.h / 2, t), plate.leg, None, (-5, 7), all_round=True)
     sketch.callout((half, t / 2), labelled(t), (3, 6))
     sketch.dimension((-offset - d, -rods.hef), (-offset - d, 0), "left", of=rods.hef)

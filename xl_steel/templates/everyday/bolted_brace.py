@@ -30,7 +30,6 @@ def workbook(s: Sheet) -> None:
     drawing.bolts(of_bolts, brace, gusset, sides)
     drawing.support(of_welds, brace, gusset, sides, welds)
     s.used_only("g", when=brace.lines > 1)
-    s.used_only("L", when=brace.length > 0)
     s.used_only("n_stitch", when=fn.AND(brace.length > 0, brace.angles > 1))
     s.used_only("Ls_i", when=gusset.inner_side > 0)
     s.used_only("Lw_c", "clip", "eb", "ec", when=welds.in_corner)
