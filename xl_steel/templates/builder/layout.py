@@ -63,6 +63,10 @@ def is_fit(cell: Expr, example: float | str, *, signed: bool) -> Expr:
     return fn.ISNUMBER(cell) if signed else fn.IF(fn.ISNUMBER(cell), cell >= 0, False)
 
 
+def starts_as_a_number(text: Expr) -> Expr:
+    return fn.ISNUMBER(fn.FIND(fn.LEFT(fn.TRIM(text) & "?", 1), "0123456789+-−.,"))
+
+
 def titled(section: Text, label: Text) -> Text:
     """A row's name at the top of the page, where its label alone might fit several."""
     return Joined([section, label], ": ") if section else label

@@ -1,6 +1,7 @@
 """Tables of inputs, with spare rows, and the values and checks that are worked out on each row."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from openpyxl.utils import get_column_letter
@@ -266,7 +267,7 @@ class Table:
         for column, values, *_limits in self._inputs:
             look = "input text" if isinstance(values[0], str) else "input"
             page.put(row, column.number, values[index] if index < len(values) else None, look)
-        for typed, number in self._quantities.items():
+        for typed, number in self._converted.items():
             converted = fn.IFERROR(f.steel_convert(typed, units.label(typed.unit)), typed)
             bare = fn.IF(fn.ISNUMBER(typed), typed, "")
             page.put(row, number.number, fn.IF(fn.ISTEXT(typed), converted, bare))
@@ -292,6 +293,13 @@ class Table:
         if self._judged:
             tally(page, row, ratio=fn.IF(fn.ISNUMBER(self._judged[0]), self._judged[0], 0))
 
+    @cached_property
+    def _converted(self) -> dict[Column, Quantity]:
+        """The quantities that the table's own arithmetic uses. Our formulas read the others."""
+        formulas = (formula for _column, formula, _look in self._formulas)
+        used = {part for each in formulas if isinstance(each, Expr) for part in each.walk()}
+        return {typed: number for typed, number in self._quantities.items() if number in used}
+
     @property
     def _has_spare_rows(self) -> bool:
         return bool(self._inputs) and len(self._inputs[0].values) < len(self.rows)
@@ -307,9 +315,9 @@ class Table:
         unused = page.beside(row, TALLY.filled).equals(0) if self._has_spare_rows else None
         fit = []
         for column, values, signed, optional in self._inputs:
-            number = self._quantities.get(column)
-            example = values[0] if number is None else 0
-            test = layout.is_fit(column if number is None else number, example, signed=signed)
+            test = layout.is_fit(self._converted.get(column, column), values[0], signed=signed)
+            if column in self._quantities.keys() - self._converted:
+                test = fn.IF(fn.ISTEXT(column), layout.starts_as_a_number(column), test)
             fit.append(fn.OR(fn.ISBLANK(column), test) if optional else test)
         sound = fn.AND(*fit) if unused is None else fn.IF(unused, True, fn.AND(*fit))
         tally(page, row, bad_input=fn.IF(sound, 0, 1))

@@ -51,8 +51,9 @@ def workbook(s: Sheet) -> None:
 
     def meant(length: Expr) -> Expr:
         """A length with its unit is not taken for a slip of units."""
-        as_typed = length.typed[0] if length.typed else length
-        return fn.IF(is_short, length & " " & units.label(LENGTH), as_typed)
+        typed = length.typed[0] if length.typed else length
+        is_bare = fn.AND(is_short, fn.ISNUMBER(typed)) if length.typed else is_short
+        return fn.IF(is_bare, typed & " " & units.label(LENGTH), typed)
 
     s.section(_("Result"))
     table = s.table(_("Members"), list(_SAMPLE), spare=_ROWS - len(_SAMPLE), own_page=True)
