@@ -127,3 +127,10 @@ def test_a_compressed_tube_yields_at_the_strength_of_a_compressed_part():
 def test_the_fillets_of_an_end_plate_count_in_its_worst_ratio():
     book = Book.open(FOLDER / "moment_end_plate.xlsx")
     assert book.value("governing") == "Welds: Fillets that develop the web"
+
+
+def test_a_rod_tears_out_from_the_edge_of_its_oversize_hole():
+    """A 1 in rod in a hole of 1 1/4 in, 50 mm from the end of 38.1 mm of A36, by J.3.10."""
+    checks = Book.open(FOLDER / "base_plate.xlsx").checks()
+    (strength,) = {c.strength for c in checks if c.label == "Bearing of a rod on the plate"}
+    assert strength == pytest.approx(0.75 * 1.2 * (50 - 31.75 / 2) * 38.1 * 399.9 / 1000, rel=1e-4)
