@@ -5,7 +5,7 @@ From 0.1.0:
 - `quick_checks_calc.xlsx`: the Spanish template, calculated and saved by LibreOffice Calc 25.2.
 - `member_schedule.xlsx`, `shear_tab.xlsx`, `slotted_tube.xlsx`: templates as they were shipped.
 
-From 0.2.0, `shear_tab_spanish.xlsx`, as it was shipped.
+From 0.2.0, `shear_tab_spanish.xlsx` and `member_schedule_2.xlsx`, as they were shipped.
 """
 
 from pathlib import Path

@@ -57,7 +57,7 @@ class Book:
         self.names: dict[str, Area] = {
             _key(defined): merged.get(area, area)
             for defined in self.outline.defined.values()
-            if not defined.name.startswith("_xl") and (area := self.outline.area(defined))
+            if not defined.is_internal and (area := self.outline.area(defined))
         }
         """The names that stand for cells. One that belongs to a sheet reads `Sheet!name`, and
         one that covers a merged cell stands for the cell that holds its value."""

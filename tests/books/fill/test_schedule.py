@@ -88,6 +88,15 @@ def test_formats_validations_and_print_area_grow_with_it(grown):
     assert not Book.open(grown).value("Members!B3")
 
 
+@pytest.mark.parametrize("has_print_rows", [True, False])
+def test_a_row_typed_past_the_shortened_print_area_is_told(today, tmp_path, has_print_rows):
+    template = today if has_print_rows else RELEASED.with_stem("member_schedule_2").read_bytes()
+    book = loaded(tmp_path, template, export([-5] * 3), f"Section={TUBE}")
+    assert not book.value("Members!B3")
+    book.set("Members!C9", -5)
+    assert book.value("Members!B3").startswith("This sheet runs to row 9")
+
+
 def test_a_row_typed_under_the_grown_table_is_still_caught(grown):
     book = Book.open(grown)
     book.set("Members!C110", -9000)

@@ -49,7 +49,7 @@ def display_sheets(package: Package, outline: Outline) -> set[str]:
         for sheet, part in outline.sheets.items()
     }
     sources = {sheet: named_in(text) for sheet, text in texts.items()}
-    defined = (d.formula for d in outline.defined.values() if not d.name.startswith("_xl"))
+    defined = (d.formula for d in outline.defined.values() if not d.is_internal)
     needed = named_in(escape(" ".join(defined)).upper().encode())
     needed |= {sheet for sheet in outline.sheets if sheet.rstrip(digits) not in _TITLES}
     needed |= {sheet for sheet, text in texts.items() if any(c.encode() in text for c in CHECKS)}

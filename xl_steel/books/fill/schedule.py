@@ -24,6 +24,7 @@ from xl_steel.books.xlsx.addresses import LAST_ROW, Area, Cell
 from xl_steel.books.xlsx.growth import Growth
 from xl_steel.books.xlsx.sheets import SheetXml, Value, patch
 from xl_steel.core.i18n import Renderable, _
+from xl_steel.hosts import PRINT_ROWS
 
 
 class Schedule:
@@ -76,6 +77,8 @@ class Schedule:
         for (sheet, row, column), value in self._book.engine.inputs.items():
             edits[sheet][row][column] = value
         edits[self._area.sheet].update(self._rows())
+        if ends := self._print_rows():
+            edits[ends.sheet][ends.top][ends.right] = float(self._last_row)
         with package.reading():
             parts = self._grown()
             for sheet, rows in edits.items():
@@ -162,9 +165,18 @@ class Schedule:
             yield cell.column, BAD if misaligned else value
         self.faults += [_("Row {row}: {reason}", row=row.number, reason=fault) for fault in faults]
 
+    @property
+    def _last_row(self) -> int:
+        return self._area.top + len(self) - 1
+
+    def _print_rows(self) -> Area | None:
+        outline = self._book.outline
+        defined = outline.lookup(PRINT_ROWS, self._area.sheet)
+        return outline.area(defined) if defined else None
+
     def _grown(self) -> dict[str, bytes]:
         book, area = self._book, self._area
-        extra, printed = max(0, len(self) - area.height), area.top + len(self) - 1
+        extra, printed = max(0, len(self) - area.height), self._last_row
         formulas = {
             cell.column: formula.stencil.text(cell.row - formula.origin.row)
             for cell, formula in book.engine.contents.cells.items()
@@ -173,7 +185,8 @@ class Schedule:
         strays = re.compile(rf"\$[A-Z]+\$1\b[^\"]*\"[^\"]*?\b({area.height})\b")
 
         def reword(formula: str, was_printed: int) -> str:
-            """The warnings about stray and unprinted rows have the table's size in their text."""
+            """The warning of stray rows has the table's size in its text, as that of unprinted
+            rows has in a schedule from 0.2.0."""
             if found := strays.search(formula):
                 formula = (
                     f"{formula[: found.start(1)]}{area.height + extra}{formula[found.end() :]}"

@@ -10,6 +10,7 @@ from xl_steel.books.xlsx.package import Element, Package, relation_id
 from xl_steel.books.xlsx.sheets import unescaped
 from xl_steel.books.xlsx.syntax import Corner, FormulaError, Reference
 from xl_steel.core.i18n import _
+from xl_steel.hosts import PRINT_ROWS
 
 _BUILT_IN_FORMATS = {
     **dict.fromkeys(("1", "3", "5", "6", "37", "38", "41", "42"), "0"),
@@ -73,6 +74,11 @@ class DefinedName:
     name: str
     scope: str
     formula: str
+
+    @property
+    def is_internal(self) -> bool:
+        """Whether it serves Excel or our add-ins, and no formula or user."""
+        return self.name.startswith("_xl") or self.name == PRINT_ROWS
 
 
 class Outline:

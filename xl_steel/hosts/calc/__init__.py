@@ -3,6 +3,7 @@
 # An .ods stores each call as `org.xlsteel.Impl.boltShear(…)`, so neither part may ever change.
 IMPLEMENTATION = "org.xlsteel.Impl"
 MENU = "org.xlsteel.Menu"
+PRINTING = "org.xlsteel.Printing"
 
 
 def method_name(formula: str) -> str:

@@ -1,21 +1,22 @@
 """The UNO component. Only LibreOffice can import this, from the installed extension."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import uno
 import unohelper
 from com.sun.star.beans import NamedValue
 from com.sun.star.sheet import ResultEvent, XVolatileResult
-from com.sun.star.task import XJobExecutor
+from com.sun.star.task import XJob, XJobExecutor
 
 from xl_steel import cells
 from xl_steel.core.catalogue import Formula
 from xl_steel.core.i18n import Style
 from xl_steel.hosts import wizard
-from xl_steel.hosts.calc import IMPLEMENTATION, MENU, method_name
+from xl_steel.hosts.calc import IMPLEMENTATION, MENU, PRINTING, method_name
 from xl_steel.hosts.calc.blanks import Blanks
 from xl_steel.hosts.calc.menu import Menu
+from xl_steel.hosts.calc.printing import fit_print_areas
 from xl_steel.hosts.calc.values import Array, as_array, as_value, received
 from xl_steel.hosts.explaining import LISTENER
 
@@ -48,6 +49,18 @@ class MenuJob(unohelper.Base, XJobExecutor):  # type: ignore[misc]
 
     def trigger(self, entry: str) -> None:
         self._menu.choose(entry)
+
+
+class PrintingJob(unohelper.Base, XJob):  # type: ignore[misc]
+    """What LibreOffice runs before it prints or exports a spreadsheet."""
+
+    def __init__(self, _context: Any) -> None:
+        pass
+
+    def execute(self, arguments: Sequence[Any]) -> None:
+        (environment,) = (each.Value for each in arguments if each.Name == "Environment")
+        for document in (each.Value for each in environment if each.Name == "Model"):
+            fit_print_areas(document)
 
 
 def _language(context: Any) -> str:
@@ -97,3 +110,4 @@ def create(context: object) -> object:
 implementations = unohelper.ImplementationHelper()
 implementations.addImplementation(create, IMPLEMENTATION, ("com.sun.star.sheet.AddIn",))
 implementations.addImplementation(MenuJob, MENU, (MENU,))
+implementations.addImplementation(PrintingJob, PRINTING, ("com.sun.star.task.Job",))

@@ -12,7 +12,7 @@ from xl_steel.core.catalogue import Formula
 from xl_steel.core.i18n import LANGUAGES, Style
 from xl_steel.core.version import VERSION
 from xl_steel.hosts import wizard
-from xl_steel.hosts.calc import IMPLEMENTATION, MENU, menu, method_name
+from xl_steel.hosts.calc import IMPLEMENTATION, MENU, PRINTING, menu, method_name, printing
 
 IDENTIFIER = "org.xlsteel"
 FILE_NAME = "xl_steel.oxt"
@@ -21,6 +21,7 @@ _PACKAGE = Path(__file__).parents[2]
 _BUNDLED = ("core", "parts", "codes", "checks", "cells", "hosts/calc")
 _SHARED = ("__init__.py", "explaining.py", "wizard.py")
 _LOCALES = {"en": "en-US"}
+_SPREADSHEET = "com.sun.star.sheet.SpreadsheetDocument"
 
 _ENTRY = "from xl_steel.hosts.calc.component import implementations as g_ImplementationHelper\n"
 _DESCRIPTION = """<?xml version="1.0" encoding="UTF-8"?>
@@ -40,6 +41,8 @@ _MANIFEST = """<?xml version="1.0" encoding="UTF-8"?>
     m:media-type="application/vnd.sun.star.configuration-data"/>
   <m:file-entry m:full-path="Addons.xcu"
     m:media-type="application/vnd.sun.star.configuration-data"/>
+  <m:file-entry m:full-path="Jobs.xcu"
+    m:media-type="application/vnd.sun.star.configuration-data"/>
 </m:manifest>
 """
 
@@ -54,6 +57,7 @@ def build() -> bytes:
         archive.writestr("steel.idl", _interface())
         archive.writestr("CalcAddIns.xcu", _configuration())
         archive.writestr("Addons.xcu", _menu())
+        archive.writestr("Jobs.xcu", _jobs())
         archive.writestr("addin.py", _ENTRY)
         for name, content in bundled():
             archive.writestr(name, content)
@@ -112,7 +116,7 @@ def _configuration() -> str:
 
 
 def _menu() -> str:
-    in_calc = _property("Context", "com.sun.star.sheet.SpreadsheetDocument")
+    in_calc = _property("Context", _SPREADSHEET)
     entries = "".join(
         _node(
             f"m{place}",
@@ -126,6 +130,18 @@ def _menu() -> str:
     ours = _node(MENU, title, in_calc, f'<node oor:name="Submenu">{entries}</node>')
     bar = f'<node oor:name="AddonUI"><node oor:name="OfficeMenuBar">{ours}</node></node>'
     return _component("Addons", bar)
+
+
+def _jobs() -> str:
+    job = _node(PRINTING, _property("Service", PRINTING), _property("Context", _SPREADSHEET))
+    listed = f'<node oor:name="JobList">{_node(PRINTING)}</node>'
+    # To replace an event would take away the jobs of other extensions.
+    events = "".join(
+        f'<node oor:name="{event}" oor:op="fuse">{listed}</node>' for event in printing.EVENTS
+    )
+    return _component(
+        "Jobs", f'<node oor:name="Jobs">{job}</node><node oor:name="Events">{events}</node>'
+    )
 
 
 def _component(name: str, content: str) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from xl_steel import cells
 from xl_steel.core.catalogue import Formula
 from xl_steel.core.i18n import Style, _
-from xl_steel.hosts import explaining, wizard
+from xl_steel.hosts import PRINT_ROWS, explaining, wizard
 from xl_steel.hosts.excel import ERROR_NUMBERS
 
 MODULE = "xl_steel"
@@ -94,6 +94,7 @@ def modules(target: Target, language: str) -> dict[str, str]:
         f"{MODULE}_help": "Option Explicit\n\n" + _helps(language),
         f"{MODULE}_mending": _filled("mending.bas", language),
         f"{MODULE}_buttons": _filled("buttons.bas", language, widths=widths),
+        f"{MODULE}_printing": _filled("printing.bas", language, name=PRINT_ROWS),
         EVENTS: _filled("events.cls", language),
     }
     return {name: source.replace("\n", "\r\n") for name, source in sources.items()}

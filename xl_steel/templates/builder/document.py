@@ -203,6 +203,10 @@ class Page:
             self.texts.append((row, column, max(column, last), look))
         return Ref(f"${get_column_letter(column)}${row}", self.title, source)
 
+    def define(self, name: str, cells: Ref) -> None:
+        """Give cells a name that belongs to this page."""
+        self.sheet.defined_names[name] = DefinedName(name, attr_text=cells.render(Place()))
+
     def dress(self, row: int, column: int, look: str) -> None:
         self.sheet.cell(row, column).style = styles.style_name(look)
 

@@ -27,7 +27,7 @@ from xl_steel.templates.builder.expressions import (
 from xl_steel.templates.builder.fitting import PROSE, fit_across, least_width
 from xl_steel.templates.builder.layout import BAD_INPUTS, LABEL, ROW_HEIGHT, TALLY, one_if, tally
 from xl_steel.templates.builder.remarks import DIGEST_COLUMNS, Remarks, digest
-from xl_steel.templates.builder.title_block import banner, past_the_print_area
+from xl_steel.templates.builder.title_block import banner, print_down_to
 from xl_steel.templates.builder.units import CellUnit
 
 _LAST_ROW = 1_048_576
@@ -408,7 +408,7 @@ class Table:
             page.last_printed = self.rows[:shown][-1]
             filled = Column(self, TALLY.filled, NUMBER).all
             last = fn.SUMPRODUCT(fn.MAX((filled > 0) * fn.ROW(filled)))
-            warning = past_the_print_area(page, last)
+            warning = print_down_to(page, last)
         text = _(
             "Only {n} rows are checked. For more, insert copies of a row.",
             n=fn.ROWS(self.label.all),

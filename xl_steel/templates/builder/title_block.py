@@ -6,6 +6,7 @@ from openpyxl.utils import get_column_letter
 
 from xl_steel.books.check.head import INCOMPLETE
 from xl_steel.core.i18n import Joined, _
+from xl_steel.hosts import PRINT_ROWS
 from xl_steel.templates.builder import styles
 from xl_steel.templates.builder.defaults import Setting
 from xl_steel.templates.builder.document import Page, span
@@ -44,10 +45,17 @@ def banner(page: Page, title: Text, subtitle: Operand) -> None:
     page.next_row(6)
 
 
-def past_the_print_area(page: Page, last_row: Expr) -> Expr:
-    """A print area cannot follow its contents in every program, so the page says when it must."""
-    text = _("This sheet runs to row {row}, past its original print area.", row=last_row)
-    return fn.IF(last_row > page.last_printed, text, "")
+def print_down_to(page: Page, last_row: Expr) -> Expr:
+    """Have the add-ins end the print area on that row. It gives a warning while rows are left out."""
+    needed = page.put(1, TALLY.title, last_row)
+    fitted = page.put(1, TALLY.title + 1, page.last_printed)
+    page.define(PRINT_ROWS, page.ref(1, TALLY.title, 1, TALLY.title + 1))
+    text = _(
+        "This sheet runs to row {row}. The add-in extends the print area when you print; without "
+        "it, extend that yourself.",
+        row=needed,
+    )
+    return fn.IF(needed > fitted, text, "")
 
 
 class TitleBlock:

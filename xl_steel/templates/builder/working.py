@@ -25,7 +25,7 @@ from xl_steel.templates.builder.expressions import (
 from xl_steel.templates.builder.layout import RECALLED, STAND_IN, titled
 from xl_steel.templates.builder.listing import OUTGROWN, padded, trouble
 from xl_steel.templates.builder.remarks import SOURCES_NOTE, marked
-from xl_steel.templates.builder.title_block import banner, past_the_print_area
+from xl_steel.templates.builder.title_block import banner, print_down_to
 
 _COLUMNS = (
     (_("Symbol"), 9),
@@ -212,7 +212,7 @@ def _write_page(document: Document, steps: Page, index: _Index, printed: int, ro
     )
     page.put(note, 2, fn.IF(marks > 0, document.live(SOURCES_NOTE), ""), "note", _CLAUSE)
     page.last_printed = note + printed
-    warning = past_the_print_area(page, note + index.lines)
+    warning = print_down_to(page, note + fn.MAX(index.lines, printed))
     page.put(header - 1, 2, fn.IF(index.lines > room, OUTGROWN, warning), "alert", _CLAUSE)
     role = page.beside(top, _ROLE).address
     styles.follow_size(page.sheet, span(top, _VALUE, end, _VALUE), ruled=True)

@@ -1,4 +1,4 @@
-' The work is put off until Excel is idle: while a workbook opens, much of Excel refuses to answer.
+' While a workbook opens, much of Excel refuses to answer, so that work waits until Excel is idle.
 Option Explicit
 
 Private WithEvents watched As Application
@@ -19,4 +19,8 @@ Private Sub watched_WorkbookOpen(ByVal Wb As Workbook)
     If Wb.IsAddin Or Not Application.Visible Then Exit Sub
     XsNoteOpened Wb
     Application.OnTime Now, "'" & Me.Name & "'!XsOfferMending"
+End Sub
+
+Private Sub watched_WorkbookBeforePrint(ByVal Wb As Workbook, Cancel As Boolean)
+    XsFitPrintAreas Wb
 End Sub
