@@ -183,6 +183,8 @@ def test_a_side_of_a_check_may_carry_its_unit(arguments, verdict):
     [
         (["18 t", 200.0], "strength = 200: the other side has a unit"),
         ([20.0, "100 kN"], "demand = 20: the other side has a unit"),
+        (["50 kg/m", 42.2, "cm"], "a mass or a load"),
+        (["120 kN-", "200 kN"], "demand"),
         (["18 t", "200 mm"], "that is a force, not a length"),
         (["19 t", 184.8, "t"], 'system = "t": it is not known'),
         ([1.0, 2.0, "junk"], "it is not known"),

@@ -52,7 +52,11 @@ def read(kind, raw, system=CM, low=-1e12, high=1e12):
         (STRESS, ("2530 kg/cm2", "2530 kgf/cm²", "2,53 t/cm2"), 248.108245),
         (STRESS, ("36 ksi", "36000 psi", "36 kip/in2"), 248.211263),
         (STRESS, ("235 N/mm2", "23,5 kN/cm2", "0.235 GPa"), 235),
-        (FORCE, ("18 t", "18 ton", "18 Tn", "18000 kg", "18 toneladas"), 176_519.7),
+        (
+            FORCE,
+            ("18 t", "18 ton", "18 Tn", "18000 kg", "18 toneladas", "18 t.-"),
+            176_519.7,
+        ),
         (FORCE, ("44 kips", "44000 lb"), 195_721.751),
         (MOMENT, ("3,9 kNm", "3.9 kN·m", "3.9 kN.m", "3.9 kN-m", "390 kN cm"), 3.9e6),
         (MOMENT, ("1 kip-ft", "12 kip·in", "1 ft-kip"), 1_355_817.95),
@@ -75,6 +79,12 @@ def test_every_label_of_a_unit_system_reads_back(system):
 def test_the_sizes_of_the_us_units():
     sizes = [units.US.of[kind].size for kind in (LINE_LOAD, units.MASS, units.INERTIA)]
     assert sizes == pytest.approx([14.593903, 1.488164, 416_231.43])
+
+
+@pytest.mark.parametrize("text", ["120 kN-", "120 kN -", "120kN−", "12 t –"])
+def test_a_minus_sign_after_the_unit_is_not_dropped(text):
+    with pytest.raises(SteelError):
+        read(FORCE, text)
 
 
 @pytest.mark.parametrize("text", ["1.500", "1,500"])

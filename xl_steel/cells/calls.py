@@ -190,6 +190,10 @@ def missing(formula: Formula, name: str) -> InputError:
     )
 
 
+def units_of(formula: Formula, arguments: Sequence[object]) -> UnitSystem:
+    return _units(formula, arguments) if len(arguments) > formula.units_place else CM
+
+
 def _units(formula: Formula, arguments: Sequence[object]) -> UnitSystem:
     """The units of a call that is long enough to name them, unless it is too long altogether."""
     if any(raw is not OMITTED for raw in arguments[len(formula.parameters) :]):

@@ -20,7 +20,17 @@ from xl_steel.core.errors import CellError, InputError, SteelError
 from xl_steel.core.guards import exceeds
 from xl_steel.core.i18n import Style, _
 from xl_steel.core.text import fold
-from xl_steel.core.units import CM, INCH, LENGTH, NUMBER, SYSTEMS, UnitSystem, unit_kind, unit_size
+from xl_steel.core.units import (
+    CM,
+    INCH,
+    LENGTH,
+    MASS,
+    NUMBER,
+    SYSTEMS,
+    UnitSystem,
+    unit_kind,
+    unit_size,
+)
 from xl_steel.core.version import VERSION
 from xl_steel.parts.steels import TENSILE_STRENGTH, YIELD_STRESS, SteelName
 
@@ -227,11 +237,15 @@ def compared(
     """The two sides of a check as numbers, and their unit if either side has said what it is."""
     if not (isinstance(demand, str) or isinstance(strength, str)):
         return demand, strength, ""
-    if system is None and not (isinstance(demand, str) and isinstance(strength, str)):
-        name, bare = ("strength", strength) if isinstance(demand, str) else ("demand", demand)
-        cause = _("the other side has a unit. Add this one's system: cm, mm, MKS or US.")
-        raise refused(name, bare, cause)
     typed = as_written(strength if isinstance(strength, str) else demand).unit
+    if not (isinstance(demand, str) and isinstance(strength, str)):
+        name, bare = ("strength", strength) if isinstance(demand, str) else ("demand", demand)
+        if unit_size(typed, MASS):
+            cause = _("the other side may be a mass or a load. Give both sides their unit.")
+            raise refused(name, bare, cause)
+        if system is None:
+            cause = _("the other side has a unit. Add this one's system: cm, mm, MKS or US.")
+            raise refused(name, bare, cause)
     unit = SYSTEMS[system or "cm"].of[unit_kind(typed) or NUMBER].label
     return _converted("demand", demand, unit), _converted("strength", strength, unit), unit
 

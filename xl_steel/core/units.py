@@ -160,7 +160,8 @@ def _spellings() -> dict[Kind, dict[str, float]]:
     }
 
 
-_UNIT_PUNCTUATION = re.compile(r"[\s.·⋅*^-]")
+_UNIT_PUNCTUATION = re.compile(r"\.-|[\s.·⋅*^]|-(?!\s*$)")
+"""A last hyphen may be a minus sign, unless it is the ".-" that closes a figure in Spanish."""
 
 
 def unit_size(folded_unit: str, kind: Kind) -> float | None:

@@ -177,3 +177,29 @@ def test_a_stated_worst_ratio_outranks_only_what_our_template_has_weighed(names,
     cells = {f"B{n}": f"=STEEL_CHECK({demand},10)" for n, demand in enumerate((10, 5, 9), 1)}
     book = book_of(cells | {"A1": '=IF(B1="FAIL",2,0.5)'}, dict.fromkeys(names, "=Calc!$A$1"))
     assert book.findings.governing.cell.address == worst
+
+
+@pytest.mark.parametrize(
+    "strength", ["B2", f"BOLT_SHEAR({BOLT},3)", f'STEEL_STATE("R_v","BOLT_SHEAR",{BOLT},3)']
+)
+def test_a_strength_in_kilonewtons_is_not_read_as_tonnes(strength):
+    def checked(system):
+        check = f'=STEEL_CHECK("19 t",{strength},"{system}")'
+        return book_of({"B2": f"=BOLT_SHEAR({BOLT},3)", "B3": check})
+
+    assert checked("MKS").outcome() is Outcome.ERROR
+    assert (
+        'as tf, but BOLT_SHEAR gave it in kN. Name the system "cm"' in reasons(checked("MKS"))["B3"]
+    )
+    assert checked("mm").outcome() is Outcome.FAIL
+
+
+def test_a_strength_that_the_user_has_converted_is_taken_at_their_word():
+    book = book_of({"B3": f'=STEEL_CHECK("18 t",BOLT_SHEAR({BOLT},3)/9.81,"MKS")'})
+    assert book.outcome() is Outcome.PASS
+
+
+def test_an_error_with_a_reason_is_named_before_one_with_none():
+    book = Book.open(FOLDER / "connection_schedule.xlsx")
+    book.set("Connections!J6", 4)
+    assert "no cope" in str(book.findings.causes[0].reason)

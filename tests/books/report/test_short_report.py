@@ -272,6 +272,13 @@ def test_a_row_that_cannot_be_read_governs_its_member_and_is_no_pass():
     assert "INCOMPLETE" in pages(typeset(content))[0]
 
 
+def test_a_schedule_prints_a_long_load_case_and_a_typed_unit_once():
+    case = "1.2 D + 1.6 L + 0.5 S"
+    content = report_of("member_schedule.xlsx", **{"Members!R6": case, "Members!C6": "-12 t"})
+    assert case in content["schedules"][0]["rows"][0]["cells"]
+    assert "12 t · Mx: 0 kN·m" in str(content)
+
+
 def test_a_schedule_typed_wholly_with_units_is_still_a_schedule():
     texts = ["-6 t", "0 tm", "0 tm", "0 t", "0 t", "0 tm", "1,75 m", "1,75 m", "1,75 m"]
     typed = {f"Members!{column}6": text for column, text in zip("CDEFGHJKL", texts, strict=True)}

@@ -206,3 +206,12 @@ def test_no_weld_serves_once_the_column_yields(column, loads, stress):
     below, above = ([share * load for load in loads] for share in (0.99, 1.01))
     assert value("BASE_PLATE_WELD", column, STEEL, 480, *below) > 0
     assert f"column's {stress} stress" in error("BASE_PLATE_WELD", column, STEEL, 480, *above)
+
+
+@pytest.mark.parametrize("in_line", [2, 3, 5, 7])
+def test_every_rod_beyond_the_columns_side_bends_the_plate_across(in_line):
+    """Under uplift, against the statics of the strip beyond 0.8 of the flange."""
+    places = (400 - n * 800 / (in_line - 1) for n in range(in_line))
+    moment = 300e3 / in_line * sum(max(y - 80, 0) for y in places) / 370
+    found = needed(COLUMN, 370, 900, STEEL, 25, 300, 0, 135, rods=2 * in_line, gauge=800)
+    assert 1 - 1e-9 < found / math.sqrt(4 * moment / BENDING) < 1.07

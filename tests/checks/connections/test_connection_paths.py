@@ -76,3 +76,28 @@ def test_a_flange_tears_out_and_tears_off_at_the_beams_end():
 @pytest.mark.parametrize(("moment", "axial"), [(100, -24), (-100, 24)])
 def test_a_moment_and_an_axial_force_add_whatever_their_signs(moment, axial):
     assert xl_steel.connection_moment(moment, 20, axial, **US) == pytest.approx(120)
+
+
+@pytest.mark.parametrize("edge", [1.25, 2.5, 4, 6.75])
+def test_holes_off_the_middle_of_a_coped_web_never_count_for_more_than_they_are(edge):
+    """Against the plastic modulus of 14 in of web, summed over fibres."""
+    fibres = ((n + 0.5) / 1000 for n in range(14000))
+    solid = [y for y in fibres if all(abs(y - edge - 3 * n) > NET_HOLE / 2 for n in range(3))]
+    modulus = 0.355 * sum(abs(y - solid[len(solid) // 2]) for y in solid) / 1000
+    holes = {"d": "3/4 in", "holes": 3, "pitch": 3, "edge": edge, "a": 6}
+    found = xl_steel.steel_state(
+        "net flexure", "COPED_BEAM", "W18x50", "A992", 8, 2, 2, **holes, **US
+    )
+    assert 0.9 < found / (0.75 * 65 * modulus / 6) < 1.001
+
+
+def test_a_double_cope_says_when_its_holes_are_not_placed():
+    cope = "COPED_BEAM", "W18x50", "A992", 8, 2, 2
+    assert "through the holes" in xl_steel.steel_why(*cope, d="3/4 in", holes=3, **US)
+    assert "together" in xl_steel.steel_why(*cope, d="3/4 in", holes=3, pitch=3, **US)
+
+
+def test_the_bolts_of_a_joint_that_must_not_slip_cite_its_clause():
+    plates = "FLANGE_PLATE", "W18x50", "A992", "7/8 in", "A325", 4, 3, 4, 7, 0.75, 1.5, 2
+    assert "J3.9" in xl_steel.steel_why(*plates, surface="A", **US)
+    assert "J3.9" not in xl_steel.steel_why(*plates, **US)

@@ -60,7 +60,7 @@ def test_sound_designs_pass(name, inputs):
         ("welded_bracket", {"lb": 20}, "Bearing under the load"),
         ("welded_bracket", {"lap": 260}, "The welds lie on the flange"),
         ("welded_bracket", {"lap": 50, "P": 50}, "Least lap"),
-        ("welded_bracket", {"w": 12}, "Greatest leg"),
+        ("welded_bracket", {"w": 12}, "Greatest leg along the edge"),
         ("welded_bracket", {"b": 160}, "The load stands on the plate"),
         ("base_plate", {"P_1": -1100, "tp": 45}, "Leg of the fillets"),
         ("base_plate", {"w": 16}, "Greatest leg"),

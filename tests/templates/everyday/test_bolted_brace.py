@@ -9,6 +9,7 @@ from tests.workbooks import failures, recalculated, strength
 from xl_steel import member_compression
 
 opened = cache(recalculated)
+ECCENTRIC = "Whole width, under the eccentric force"
 SPREAD = 210 * math.tan(math.radians(30))
 
 
@@ -44,7 +45,10 @@ def test_each_offset_bends_the_weld(inputs, peak):
 
 
 def test_a_brace_cannot_lie_in_the_line_of_its_weld():
-    assert failures(brace(theta=0, e=200)) == ["From the bolts to the weld"]
+    assert failures(brace(theta=0, e=200)) == [
+        "From the bolts to the weld",
+        "From the angle's end to the support",
+    ]
 
 
 def test_two_lines_near_a_straight_side():
@@ -52,7 +56,11 @@ def test_two_lines_near_a_straight_side():
     path_l = 0.75 * (0.6 * 235 * 250 + 370 * (100 - 1.5 * 22.64)) * 12.7 / 1000
     assert strength(book, "Block shear of the gusset") == pytest.approx(path_l, rel=1e-3)
     assert book.value("bw") == pytest.approx(40 + 60 + SPREAD)
-    assert failures(book) == ["Tension on the Whitmore section", "Block shear of the gusset"]
+    assert failures(book) == [
+        "Tension on the Whitmore section",
+        ECCENTRIC,
+        "Block shear of the gusset",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -71,11 +79,11 @@ def test_each_side_cuts_the_whitmore_width(inputs, width):
 def test_a_gusset_near_one_side_buckles():
     book = brace(Ls_g=40, Pt=300, Pc=500, w=8)
     assert strength(book, "Gusset in compression") == pytest.approx(344, rel=3e-3)
-    assert failures(book) == ["Gusset in compression"]
+    assert failures(book) == ["Gusset in compression", ECCENTRIC]
 
 
 def test_the_angles_yield_in_compression_whatever_their_length():
-    book = brace(Pt=0, Pc=500, section="L3x3x3/16", Ls=30, n=6, Lg=100)
+    book = brace(Pt=0, Pc=500, section="L3x3x3/16", Ls=30, n=6, Lg=100, Ls_i=130)
     label = "Angle yielding in compression"
     assert strength(book, label) == pytest.approx(0.85 * 235 * 703.2 / 1000, rel=1e-3)
     assert failures(book) == [label]

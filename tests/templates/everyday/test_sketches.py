@@ -88,7 +88,6 @@ NOT_DRAWN = {
     "underrun": "a tolerance",
     "holes": "a width that is deducted",
     "Ls_i": "the distance that it gives is drawn, as Ls1",
-    **dict.fromkeys(["tie_Lj", "weld_w", "weld_L", "web_N", "tube_L"], "its block has no sketch"),
 }
 
 

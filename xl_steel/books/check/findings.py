@@ -11,6 +11,7 @@ from xl_steel.books.check.gaps import unchecked_rows
 from xl_steel.books.check.grounds import Grounds, own_failures
 from xl_steel.books.check.head import INCOMPLETE, Head
 from xl_steel.books.check.reservations import DECLARING_NAMES, Reservations, whole_checks
+from xl_steel.books.check.systems import misread
 from xl_steel.books.engine import arrays
 from xl_steel.books.engine.calculator import Call, Engine, argument_areas
 from xl_steel.books.engine.precedents import CellIndex, Precedents
@@ -102,6 +103,10 @@ class Problem(NamedTuple):
 
 class _UnfitInputError(SteelError):
     """What one of our templates says of an input that it cannot use."""
+
+
+class _UnexplainedError(SteelError):
+    """What an error's code means, where nothing says more."""
 
 
 class Findings:
@@ -266,12 +271,22 @@ class Findings:
         order = {sheet: number for number, sheet in enumerate(self._engine.sheets)}
         cells = sorted(errors, key=lambda cell: (order[cell.sheet], cell))
         found = [self._problem(cell, errors[cell], index) for cell in cells]
+        found += self._misread_units()
         if self._proof.differences:
             unproven = sorted(self._grounds.unproven.items())
             found[:0] = [Problem(cell, _UNPROVEN, SteelError(why)) for cell, why in unproven]
         if self.incomplete and all(problem.reason is not self._refusal for problem in found):
             return [self.incomplete, *found]
         return found
+
+    def _misread_units(self) -> Iterator[Problem]:
+        for check in (check for check in self.checks if check.unit):
+            cells = self.precedents.upstream([Area.starting(check.call.cell)])
+            behind = [call for cell in cells for call in self.calls.get(cell, ())]
+            given = zip(check.call.arguments, (check.demand, check.strength), strict=False)
+            bare = (n for raw, n in given if n and any(n in row for row in arrays.as_rows(raw)))
+            for reason in filter(None, (misread(n, check.unit, behind) for n in bare)):
+                yield Problem(check.cell, "#VALUE!", reason)
 
     @cached_property
     def causes(self) -> list[Problem]:
@@ -353,7 +368,7 @@ class Findings:
         if error.code == "#N/A" and self._refusal:
             return Problem(cell, error.code, self._refusal)
         meaning = _MEANINGS.get(error.code, _("The formula gives an error."))
-        return Problem(cell, error.code, SteelError(meaning))
+        return Problem(cell, error.code, _UnexplainedError(meaning))
 
     @property
     def _refusal(self) -> SteelError | None:
@@ -384,10 +399,12 @@ class Findings:
 
 
 def causes_among(problems: list[Problem]) -> list[Problem]:
-    """Those where errors start. An input that a template refuses comes first, once."""
+    """Those where errors start. An input that a template refuses comes first, once, and an error
+    with no reason but its code comes last."""
     own = [problem for problem in problems if problem.source is None] or problems
     refused = [problem for problem in own if isinstance(problem.reason, _UnfitInputError)]
-    return refused[:1] + [p for p in own if not isinstance(p.reason, _UnfitInputError)]
+    others = (p for p in own if not isinstance(p.reason, _UnfitInputError))
+    return refused[:1] + sorted(others, key=lambda p: isinstance(p.reason, _UnexplainedError))
 
 
 def _few(items: Sequence[object]) -> Renderable:

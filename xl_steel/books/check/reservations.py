@@ -73,7 +73,7 @@ def whole_checks(calls: Iterable[Call]) -> set[str]:
     taken: dict[str, tuple[Formula, Sequence[object], set[str]]] = {}
     for call in calls:
         names.add(call.name)
-        if call.name == "STEEL_STATE" and (made := _subject(call)):
+        if call.name == "STEEL_STATE" and (made := subject(call)):
             states = taken.setdefault(repr(call.arguments[1:]), (*made, set()))[2]
             states.add(key(str(call.arguments[0])))
     for formula, arguments, states in taken.values():
@@ -85,7 +85,7 @@ def whole_checks(calls: Iterable[Call]) -> set[str]:
     return names
 
 
-def _subject(call: Call) -> tuple[Formula, Sequence[object]] | None:
+def subject(call: Call) -> tuple[Formula, Sequence[object]] | None:
     """The check that a call makes or explains, with its arguments."""
     formula, arguments = find(call.name), call.arguments
     if formula.variadic:
@@ -100,7 +100,7 @@ def _subject(call: Call) -> tuple[Formula, Sequence[object]] | None:
 
 
 def _remarks(calls: Iterable[Call]) -> Iterator[_Remark]:
-    subjects = {(made[0].name, repr(made[1])): made for made in map(_subject, calls) if made}
+    subjects = {(made[0].name, repr(made[1])): made for made in map(subject, calls) if made}
     for identity, (formula, arguments) in subjects.items():
         if identity not in _KNOWN:
             if len(_KNOWN) >= _REMEMBERED:

@@ -35,6 +35,7 @@ SYMBOLS = {
     "T_2": "Tr2",
     "t_washer": "ta",
     "td": "tdp",
+    "td_used": "tdp′",
     "theta": "θ",
     "theta1": "θ1",
     "theta2": "θ2",

@@ -13,6 +13,7 @@ from xl_steel.books.report.title import shown
 from xl_steel.books.report.workings import RECALLED, STAND_IN, Data, cited, plain
 from xl_steel.books.xlsx.addresses import Area
 from xl_steel.cells import Explanation
+from xl_steel.core.arguments import is_bare
 from xl_steel.core.i18n import Joined, _
 from xl_steel.core.working import Role, Step
 
@@ -89,13 +90,11 @@ class CheckRows:
 
     def member_line(self, schedule: Schedule, check: Check) -> str:
         """The cells of a schedule's row, after its name, to head its working."""
-        cells = (
-            (header, shown(self._book, check.cell._replace(column=column), self._style), unit)
-            for column, (header, unit) in list(schedule.columns.items())[1:]
-        )
-        said = (
-            f"{header}: {text} {unit}".strip() for header, text, unit in cells if text.strip("–")
-        )
+        said = []
+        for column, (header, unit) in list(schedule.columns.items())[1:]:
+            cell = check.cell._replace(column=column)
+            if (text := shown(self._book, cell, self._style)).strip("–"):
+                said.append(f"{header}: {text} {unit * is_bare(self._book.value(cell))}".strip())
         return plain(" · ".join(said), self._style)
 
     def _judged(self, check: Check) -> Data:

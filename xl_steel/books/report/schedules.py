@@ -84,10 +84,14 @@ def _schedule(book: Book, top: Cell, checks: list[Check]) -> Schedule | None:
     # The verdict and the ratio are printed from the check; reasons are for the working.
     cells = {c: [book.value(each.cell._replace(column=c)) for each in checks] for c in columns}
     ratios = [check.ratio for check in checks]
+
+    def is_input(column: int) -> bool:
+        return any(_is_typed(book, check.cell._replace(column=column)) for check in checks)
+
     kept = {
         column: header
         for column, header in columns.items()
-        if column != top.column and not _repeats(cells[column], ratios)
+        if column != top.column and (is_input(column) or not _repeats(cells[column], ratios))
     }
     members: dict[object, list[Check]] = defaultdict(list)
     for check, name in zip(checks, cells[min(columns)], strict=True):

@@ -42,6 +42,9 @@ STEEL_IN_SHEAR = LimitState("steel", "V_sa", _("The rods' steel in shear"))
 WEDGE = LimitState("breakout", "V_cbg", _("Breakout of the concrete in shear"))
 PRYOUT = LimitState("pryout", "V_cpg", _("Pryout of the concrete"))
 
+_SHORTEST_HOOK = 150
+"""In millimetres, the least development length of a hooked bar."""
+
 EARTHQUAKE = _("Earthquake rules for column bases")
 
 _STRONGEST_DUCTILE = 125 * KSI
@@ -92,6 +95,9 @@ def anchor_tension(
     cone = plan.cone(rules, root, hef, eccentricity, headed=head != "hook", cracked=cracked)
     resistance = rules.breaking_out("17.6.2", reinforced=reinforced)
     ties = bars * bar_fy * rods / len(xy) if eccentricity else bars * bar_fy
+    if bars and exceeds(_SHORTEST_HOOK, hef):
+        note(_("The cone is too shallow for any bar to develop in it."), rules.development)
+        ties = 0
     states = [
         code.strength(STEEL_IN_TENSION, of_steel, rods * _breaking_force(d, rod, rules)),
         limit_state(CONE, _tied(code.available(resistance, cone), ties, rules), resistance.clause),

@@ -27,8 +27,7 @@ class RodLines(NamedTuple):
 def from_bearing(column: IShape | Tube, seat: Seat, under: Reactions) -> float:
     """The greatest of the overhangs' moments and of that within the column's outline."""
     clause, pressure, bearing = seat.rules.cantilever_clause, under.pressure, under.bearing
-    along = 0.8 if isinstance(column, RoundTube) else 0.95
-    across = 0.8 if isinstance(column, IShape) else along
+    along, across = _stiff_shares(column)
     m = (seat.length - along * column.depth) / 2
     m = step("m", m, LENGTH, _("Overhang along the plate"), clause)
     n = (seat.width - across * column.width) / 2
@@ -71,9 +70,12 @@ def from_rods(
             )
         arm = step("x", rods.offset - _bend_line(column), LENGTH, _ARM, clause)
         spread = seat.width
-        if uplift or (rods.gauge is not None and exceeds(rods.gauge, column.width)):
+        is_wide = rods.gauge is not None and exceeds(rods.gauge, column.width)
+        if uplift or is_wide:
             spread = step("b_e", _spread(seat, rods, arm), LENGTH, _SPREAD, clause)
         moment = tension * arm / spread
+        if is_wide and rods.gauge and rods.number > 2:
+            moment = greatest(moment, _across(column, seat, rods, rods.gauge, tension))
     return step("m_t", moment, FORCE, _("Moment on a unit width, from the rods"), clause)
 
 
@@ -92,7 +94,28 @@ def along_web(column: IShape, offset: float, gauge: float) -> tuple[float, float
 def _bend_line(column: IShape | Tube) -> float:
     if isinstance(column, IShape):
         return (column.d - column.tf) / 2
-    return (0.8 if isinstance(column, RoundTube) else 0.95) * column.depth / 2
+    return _stiff_shares(column)[0] * column.depth / 2
+
+
+def _stiff_shares(column: IShape | Tube) -> tuple[float, float]:
+    """Of the column's depth and of its width: the plate bends where they end."""
+    along = 0.8 if isinstance(column, RoundTube) else 0.95
+    return along, 0.8 if isinstance(column, IShape) else along
+
+
+def _across(
+    column: IShape | Tube, seat: Seat, rods: RodLines, gauge: float, tension: float
+) -> float:
+    """Rods that stand beyond the column's side also bend the plate about a line along that side."""
+    arm = (gauge - _stiff_shares(column)[1] * column.width) / 2
+    arm = step("y", arm, LENGTH, _("From the outer rod to the column's side"))
+    spread = least(arm, rods.offset) + least(arm, seat.length / 2 - rods.offset)
+    spread = step("l_e", spread, LENGTH, _("Length of plate that bends beside the column"))
+    pitch, arms = gauge / (rods.number / 2 - 1), arm
+    if exceeds(arm, pitch):
+        what = _("Sum of the arms of the rods beyond that side, at most")
+        arms = step("Σy", (arm + pitch / 2) ** 2 / (2 * pitch), LENGTH, what)
+    return 2 * tension / rods.number * arms / spread
 
 
 def _spread(seat: Seat, rods: RodLines, arm: float) -> float:

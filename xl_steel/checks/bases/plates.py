@@ -99,8 +99,9 @@ def base_plate_thickness(
 
     The method is that of AISC Design Guide 1, with a uniform pressure. The rods' pull bends the
     plate's whole width, but spreads only at 45° under net uplift, or if `gauge` sets the rods wider
-    than the column. To the guide is added the plate within the column's outline, under a moment
-    too, and within a tube as a plate that rests on the walls.
+    than the column. To the guide is added the bending across the plate from such rods, and the
+    plate within the column's outline: under a moment too, and within a tube as a plate that rests
+    on the walls.
 
     Example: =BASE_PLATE_THICKNESS("W12x96", 22, 22, "A572-50", 3, -690, , , 24, 24,
     "AISC360-22 LRFD", "US") gives 1.54 in.

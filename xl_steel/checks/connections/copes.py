@@ -1,28 +1,31 @@
 """The end of a beam whose flanges are cut back."""
 
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from xl_steel.checks.connections.moment_connections import BoltedBeam
 from xl_steel.checks.connections.webs import long_for_section
-from xl_steel.checks.inputs import Holes, distance
-from xl_steel.checks.plates.bending import plate_bending
+from xl_steel.checks.inputs import Holes, Pitch, distance
+from xl_steel.checks.plates.bending import net_section_moment, plate_bending
 from xl_steel.checks.plates.strength import plate_shear
 from xl_steel.codes import Code
 from xl_steel.codes.base.connections import ConnectionRules
+from xl_steel.codes.base.holes import HoleRules
 from xl_steel.codes.base.members import MemberRules
+from xl_steel.codes.base.plates import PlateRules
 from xl_steel.core.catalogue import formula
 from xl_steel.core.errors import InputError, OutOfRangeError
-from xl_steel.core.guards import at_most, exceeds
+from xl_steel.core.guards import at_most, exceeds, needed, positive
 from xl_steel.core.i18n import Message, _
 from xl_steel.core.terms import greatest, least, ln, sqrt
 from xl_steel.core.units import AREA, FORCE, INCH, INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, Amount
-from xl_steel.core.working import LimitState, limit_state, nested, not_checked, note, step
+from xl_steel.core.working import LimitState, limit_state, nested, not_checked, note, quietly, step
 from xl_steel.parts.bolts import BoltSize
-from xl_steel.parts.holes import STANDARD, BoltHole
+from xl_steel.parts.holes import STANDARD, BoltHole, Hole
 from xl_steel.parts.sections import IShape
 from xl_steel.parts.steels import Steel, SteelGrade
 
 FLEXURE = LimitState("flexure", "R_f", _("Bending and buckling at the cope"))
+NET_FLEXURE = LimitState("net flexure", "R_n", _("Bending through the holes between the copes"))
 
 BRACED_CB = 1.84
 """The moment gradient factor of a cantilevered plate or web whose beam is braced."""
@@ -31,6 +34,16 @@ _LENGTH = _("Length of the cope")
 _TOP = _("Depth of the top cope")
 _BOTTOM = _("Depth of the bottom cope")
 _MOMENT = _("Moment strength at the cope")
+
+
+class _Line(NamedTuple):
+    """Of bolts down the web, the first of them `edge` under the top cope."""
+
+    d: float
+    hole: Hole
+    holes: float
+    pitch: float
+    edge: float
 
 
 @formula(FORCE)
@@ -48,6 +61,10 @@ def coped_beam(
     d: BoltSize | None = None,
     holes: Holes = 0,
     hole: BoltHole = STANDARD,
+    pitch: Pitch | None = None,
+    edge: Annotated[float, distance("L_e", _("From the top cope to the first bolt"))] | None = None,
+    a: Annotated[float, distance("a", _("From the reaction to the farthest line of bolts"))]
+    | None = None,
 ) -> float:
     """End reaction of a beam that is coped at the top, the bottom or both: the least of bending
     with local buckling at the cope, and shear of the web that is left.
@@ -55,6 +72,9 @@ def coped_beam(
     `length` runs from the beam's end, and is the same for both copes. The reaction acts at the face
     of the support, `setback` from that end. Give `d` and `holes` for a bolted web. The limits are a
     length of two depths of the beam, and a depth of half of it, or of 0.4 for each of two copes.
+
+    Between two copes the web is a plate, and is also checked in bending through its holes once
+    `pitch`, `edge` and `a` place them.
 
     Example: =COPED_BEAM("W18x50", "A992", 4, 2, , "AISC360-22 LRFD", "US") gives 166.1 kip.
     """
@@ -69,13 +89,22 @@ def coped_beam(
         moment = code.available(rules.cope, step("M_n", nominal, MOMENT, _MOMENT))
     flexure = limit_state(FLEXURE, moment / arm, rules.cope.clause)
     shear = plate_shear(left, section.tw, steel, d, holes, code=code, hole=hole)
+    states = [flexure, shear]
+    if top and bottom and d is not None and holes:
+        if a is None and edge is None and pitch is None:
+            not_checked(NET_FLEXURE.description)
+        else:
+            why = _("pitch, edge and a together place the holes.")
+            line = _Line(d, hole, holes, needed("pitch", pitch, why), needed("edge", edge, why))
+            at = least(needed("a", a, why), arm)
+            states.append(_through_holes(left, section.tw, steel, line, at, code))
     not_checked(_("Lateral bracing of the beam at the cope"), rules.cope_limits)
     not_checked(
         _("Block shear of the coped web"),
         see="BLOCK_SHEAR_BOLTED SINGLE_PLATE SINGLE_PLATE_EXTENDED DOUBLE_ANGLE",
     )
     not_checked(_("Shear of the beam"), see="MEMBER_SHEAR")
-    return least(flexure, shear)
+    return least(*states)
 
 
 def _check_cuts(
@@ -119,6 +148,22 @@ def _between_two_copes(
     cb = step("C_b", cb, NUMBER, _("Moment gradient factor"), rules.cope.clause, name="Cb")
     with nested():
         return plate_bending(left, section.tw, steel, "strong", length, code=rules.code, cb=cb)
+
+
+def _through_holes(
+    depth: float, tw: float, steel: Steel, line: _Line, arm: float, code: Code
+) -> float:
+    """The reaction at which the web between two copes breaks in bending, along a line of holes."""
+    opening = quietly(lambda: code.rules(HoleRules).loaded_opening(line.d, line.hole))
+    with nested(NET_FLEXURE.description):
+        rows = (line.holes - 1) * line.pitch
+        positive(_("The web under the last bolt"), depth - line.edge - rows, LENGTH)
+        offset = abs(line.edge + rows / 2 - depth / 2)
+        offset = step("y_0", offset, LENGTH, _("From the middle of the web to that of the bolts"))
+        holes = opening, line.holes, line.pitch
+        moment = net_section_moment(depth, tw, steel, "strong", *holes, code, offset)
+    rupture = code.rules(PlateRules).bending.rupture
+    return limit_state(NET_FLEXURE, moment / arm, rupture.clause if rupture else None)
 
 
 def _tee_moment(

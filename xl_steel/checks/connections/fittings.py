@@ -99,6 +99,15 @@ class Bolting(NamedTuple):
     lines: float = 1
     gauge: float | None = None
 
+    @property
+    def clause(self) -> Clause | None:
+        """Those of `joint_clause`, and that of slip where the joint must resist it."""
+        clause, rules = joint_clause(self.code), self.code.rules(HoleRules)
+        opening = quietly(lambda: rules.loaded_opening(self.d, self.hole))
+        if clause is None or not (self.surface or opening.is_loose):
+            return clause
+        return clause.together_with(self.code.rules(BoltRules).slip[opening.type].clause)
+
     def ply(self, t: float, steel: Steel, edge: float | None, end: Literal["1", "2"]) -> Ply:
         """With no `edge` the ply runs on, and its last hole counts as an inner one."""
         if edge is None:

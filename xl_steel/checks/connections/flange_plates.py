@@ -1,5 +1,6 @@
 """A moment carried by two plates that are bolted to the flanges of a beam."""
 
+from functools import partial
 from typing import Annotated
 
 from xl_steel.checks.bolts.strength import Surface
@@ -11,7 +12,6 @@ from xl_steel.checks.connections.fittings import (
     PlateThickness,
     check_spacing,
     fitting_steel,
-    joint_clause,
 )
 from xl_steel.checks.connections.moment_connections import (
     BeamMoment,
@@ -29,6 +29,7 @@ from xl_steel.checks.inputs import (
     out_of_scale_with_bolt,
 )
 from xl_steel.checks.plates.block_shear import block_shear_bolted
+from xl_steel.checks.plates.net_sections import whitmore_width
 from xl_steel.checks.plates.strength import compression_strength, tension_strengths
 from xl_steel.codes import Code
 from xl_steel.codes.base.beams import BeamRules
@@ -40,7 +41,7 @@ from xl_steel.core.guards import at_least, exceeds
 from xl_steel.core.i18n import Message, _
 from xl_steel.core.terms import greatest, least
 from xl_steel.core.units import LENGTH, MOMENT, Amount
-from xl_steel.core.working import LimitState, limit_state, nested, not_checked, note, step
+from xl_steel.core.working import LimitState, limit_state, nested, not_checked, note, quietly, step
 from xl_steel.parts.bolts import BoltGrade, BoltSize
 from xl_steel.parts.holes import STANDARD, BoltHole
 from xl_steel.parts.sections import IShape
@@ -90,9 +91,9 @@ def flange_plate(
     compression of the plates, and block shear and bending of the beam at its holes.
 
     Each flange has two lines of `bolts`. They and the flanges work on the beam's depth, and the
-    plates on that depth and one thickness. In a splice, `a` is the distance between the two rows of
-    bolts beside the joint. Slip counts as in `BOLT_JOINT`. For an axial force, see
-    `CONNECTION_MOMENT`.
+    plates on that depth and one thickness, with no more than their Whitmore width. In a splice, `a`
+    is the distance between the two rows of bolts beside the joint. Slip counts as in `BOLT_JOINT`.
+    For an axial force, see `CONNECTION_MOMENT`.
 
     Example: =FLANGE_PLATE("W18x50", "A992", "7/8 in", "A325", 4, 3, 4, 7, 0.75, 1.5, 2, "A572-50",
     "AISC360-22 LRFD", "US") gives 285.6 kip·ft.
@@ -110,7 +111,7 @@ def flange_plate(
     bolting.check_layout(edge, end)
     plies = [bolting.ply(t, plate, edge, "1"), bolting.ply(section.tf, steel, end, "2")]
     joint = bolting.joint(BOLTS.description, plies)
-    states = [limit_state(BOLTS, joint * section.d, joint_clause(code))]
+    states = [limit_state(BOLTS, joint * section.d, bolting.clause)]
     arm = step("h_p", section.d + t, LENGTH, _("Arm between the plates"), rules.flange_plates)
     states += _plate_strengths(bolting, width, t, plate, edge, side, a, arm)
     states += _beam_strengths(bolting, section, steel, end, toe)
@@ -171,6 +172,9 @@ def _plate_strengths(
     arm: float,
 ) -> list[float]:
     d, _grade, bolts, pitch, hole, code, _surface, lines, gauge = bolting
+    if bolts > 1:
+        spread = partial(whitmore_width, (bolts - 1) * pitch, gauge or 0, code=code)
+        width = spread() if exceeds(width, quietly(spread)) else width
     with nested(_("The plate in tension")):
         yielding, rupture = tension_strengths(width, t, steel, d, lines, 1, hole, code)
         layout = bolts, pitch, edge, side, lines, gauge

@@ -19,7 +19,6 @@ from xl_steel.checks.connections.fittings import (
     fitting_steel,
     fitting_strengths,
     in_both,
-    joint_clause,
     web_strengths,
 )
 from xl_steel.checks.connections.moment_connections import BoltedBeam
@@ -94,9 +93,8 @@ def double_angle(
     length, both = fitting_length(bolting, edge, web), in_both(t)
     bolting.check_layout(edge, side, top, end)
     plies = [bolting.ply(both, angles, edge, "1"), bolting.ply(section.tw, steel, top, "2")]
-    clause = joint_clause(code)
     return least(
-        limit_state(BOLTS, bolting.joint(BOLTS.description, plies, 2), clause),
+        limit_state(BOLTS, bolting.joint(BOLTS.description, plies, 2), bolting.clause),
         _on_support(bolting, t, angles, edge, support_t, support_steel or steel),
         *fitting_strengths(bolting, length, both, angles, edge, side),
         *web_strengths(bolting, web, side),
@@ -176,4 +174,4 @@ def _on_support(
     not_checked(_("Bearing on the support of any beam on its far face"), see="BOLT_BEARING")
     plies = [bolting.ply(t, steel, edge, "1"), bolting.ply(support_t, support, None, "2")]
     joint = bolting._replace(lines=2).joint(SUPPORT.description, plies)
-    return limit_state(SUPPORT, joint, joint_clause(bolting.code))
+    return limit_state(SUPPORT, joint, bolting.clause)

@@ -30,6 +30,8 @@ from xl_steel.checks.members.search import lightest
 from xl_steel.codes import Code
 from xl_steel.codes.base.open_shapes import Stitching
 from xl_steel.core.catalogue import formula
+from xl_steel.core.guards import exceeds
+from xl_steel.core.terms import greatest
 from xl_steel.core.units import NUMBER
 from xl_steel.parts.sections import AnySection
 from xl_steel.parts.sections.lists import AnyCandidates
@@ -73,7 +75,7 @@ def member_ratio(
     The forces are taken to act at one section. Under compression the moments are amplified by B1;
     sway is not covered. Only a tube takes torsion. For holes, give either `net_area` or
     `hole_width`, which is taken through the thickest plate. Under CIRSOC a slenderness above 200,
-    or 300 in tension, gives no number.
+    or 300 in tension, gives no number. `klz` is the greatest of `klx`, `kly` and `lb` unless given.
 
     A single angle in compression is taken as loaded through one leg, unless that is the stronger
     case or `leg` is `both`. The signs of the moments are not read: a tee or an angle bends in its
@@ -82,6 +84,7 @@ def member_ratio(
     Example: =MEMBER_RATIO("IPE 300", "F-24", 650, 650, -200) gives 0.951.
     """
     planes = planes_of(klx, kly, mx, my, vx, vy, cm, cmy)
+    klz = _in_twist(klz, klx, kly, lb)
     details = Details(klz, Stitching(spacing, connectors), tip, restraint, stiffeners, truss, leg)
     demand = Demand(axial, planes, lb, cb, torsion, net_area, u, hole_width, load_on_top, details)
     return worst_ratio(section, steel, demand, code)
@@ -127,6 +130,12 @@ def member_select(
     Example: =MEMBER_SELECT("IPE", "F-24", 650, 650, -200) gives "IPE 300".
     """
     planes = planes_of(klx, kly, mx, my, vx, vy, cm, cmy)
+    klz = _in_twist(klz, klx, kly, lb)
     details = Details(klz, Stitching(spacing, connectors), tip, restraint, stiffeners, truss, leg)
     demand = Demand(axial, planes, lb, cb, torsion, net_area, u, hole_width, load_on_top, details)
     return lightest(candidates, steel, demand, code)
+
+
+def _in_twist(klz: float | None, klx: float, kly: float, lb: float | None) -> float | None:
+    """A brace against twist would count in `lb` too, so there is none within that length."""
+    return lb if klz is None and lb and exceeds(lb, greatest(klx, kly)) else klz

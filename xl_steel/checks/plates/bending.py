@@ -91,12 +91,15 @@ def net_section_moment(
     holes: float,
     pitch: float | None,
     code: Code,
+    offset: float = 0,
 ) -> float:
-    """The available moment through one row of holes."""
+    """The available moment through one row of holes, whose middle is `offset` from the plate's."""
     rules = code.rules(PlateRules).bending
     size = code.rules(HoleRules).net_size(max(opening.along, opening.across))
     if axis == "strong":
         net = _net_modulus(width, t, size, holes, pitch, rules.plastic)
+        if offset:  # No hole takes more from the plastic modulus than its area times its shift.
+            net -= holes * size * t * offset
     else:
         net = (width - holes * size) * t**2 / (4 if rules.plastic else 6)
     net = step("Z_n" if rules.plastic else "S_n", net, MODULUS, _NET_MODULUS, name="net modulus")

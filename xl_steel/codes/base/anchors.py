@@ -38,6 +38,10 @@ class AnchorRules(Provisions):
     def clause(self, number: str) -> Clause:
         return self.source.clause(number, recalled=self.recalled)
 
+    @property
+    def development(self) -> Clause:
+        return self.source.clause("25.4.3.1", recalled=True)
+
     def resistance(self, number: str, phi: float) -> Resistance:
         return Resistance(self.clause(number), phi)
 

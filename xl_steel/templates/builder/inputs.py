@@ -71,7 +71,8 @@ class InputRow:
     def choice(self, options: Sequence[float | str], also: Sequence[str]) -> Expr:
         self._page.offer(self._here, options, strict=True)
         known = self._page.document.listed(list(dict.fromkeys([*options, *also])))
-        unlisted = fn.ISERROR(fn.MATCH(self._cell, known, 0))
+        # MATCH would take "s?" for "sí", which the sheet's own comparisons do not.
+        unlisted = fn.SUMPRODUCT(known.equals(self._cell) * 1).equals(0)
         self._guard([(unlisted, _("Choose one from the list."))], '"')
         return self._result(self._cell)
 

@@ -35,12 +35,16 @@ SOURCES_NOTE = _(
     "rule or value with the printed text."
 )
 SEPARATOR = "; "
-_OPENINGS = (
+OPENINGS = (
     _("Caution: {text}"),
     _("Not checked: {items}."),
     _("Stand-in: {clauses}."),
     _("Recalled, not checked against the text: {clauses}."),
 )
+MARKED = {
+    _("{clause} (stand-in)", clause=""): STAND_IN,
+    _("{clause} (recalled)", clause=""): RECALLED,
+}
 _ITEMS = 64
 """So many are weeded of repeats. Any after them are listed as they come."""
 _LONGEST = 8000
@@ -64,7 +68,7 @@ DIGEST_COLUMNS = 7
 def digest(page: Page, row: int, column: int, why: Expr, used: Expr | None = None) -> Digest:
     """Write a reason and its parts, in so many columns from that one. The row above has the
     digest before this, or nothing."""
-    caution, left_out, stand_in, recalled = (_opening(page.document, text) for text in _OPENINGS)
+    caution, left_out, stand_in, recalled = (_opening(page.document, text) for text in OPENINGS)
 
     def here(offset: int, up: int = 0) -> Ref:
         return page.beside(row - up, column + offset)
@@ -99,8 +103,9 @@ def digest(page: Page, row: int, column: int, why: Expr, used: Expr | None = Non
 
 def marked(clause: Expr) -> Expr:
     """A clause of the working, with a mark for the words that say what it rests on."""
-    clause = fn.SUBSTITUTE(clause, _("{clause} (stand-in)", clause=""), TIE + STAND_IN)
-    return fn.SUBSTITUTE(clause, _("{clause} (recalled)", clause=""), TIE + RECALLED)
+    for words, sign in MARKED.items():
+        clause = fn.SUBSTITUTE(clause, words, TIE + sign)
+    return clause
 
 
 class _Entry(NamedTuple):
@@ -198,7 +203,7 @@ class Remarks:
         missed = fn.IFERROR(fn.VLOOKUP(CODE, table, 2, 0) & "", "")
         left_out = [*map(self._write_declared, self._declared), *(d.left_out for d in digests)]
         items = self._weeded([*left_out, missed], SEPARATOR, self.covered)
-        opening = _opening(self._document, _OPENINGS[0])
+        opening = _opening(self._document, OPENINGS[0])
         cautions = self._weeded([each.cautions for each in digests], opening, lift(""))
         found = (
             fn.SUMPRODUCT(fn.ISNUMBER(fn.FIND(sign, cells)) * 1)

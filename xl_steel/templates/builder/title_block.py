@@ -46,7 +46,7 @@ def banner(page: Page, title: Text, subtitle: Operand) -> None:
 
 
 def print_down_to(page: Page, last_row: Expr) -> Expr:
-    """Have the add-ins end the print area on that row. It gives a warning while rows are left out."""
+    """Have the add-ins end the print area on that row. It gives the warning for rows left out."""
     needed = page.put(1, TALLY.title, last_row)
     fitted = page.put(1, TALLY.title + 1, page.last_printed)
     page.define(PRINT_ROWS, page.ref(1, TALLY.title, 1, TALLY.title + 1))

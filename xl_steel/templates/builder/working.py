@@ -37,7 +37,7 @@ _COLUMNS = (
     (_("Clause"), 25),
 )
 _DESCRIPTION, _VALUE, _CLAUSE, _PLACE, _ROLE = 3, 6, 8, 10, 11
-_UNPRINTED = _("Not checked: {what}"), _("Defaults: {defaults}.")
+UNPRINTED = _("Not checked: {what}"), _("Defaults: {defaults}.")
 """A call's first rows. The head has the true list of what is not checked, since another row may
 check what one formula leaves out. A number that is left to its default shows among the steps."""
 _HEADING, _TROUBLE = "heading", "trouble"
@@ -112,7 +112,7 @@ def _outright(formula: Expr) -> list[Expr]:
 
 
 def _unprinted(document: Document, descriptions: Expr) -> Expr:
-    openings = (document.show(text).partition("{")[0] for text in _UNPRINTED)
+    openings = (document.show(text).partition("{")[0] for text in UNPRINTED)
     tests = (fn.LEFT(descriptions, len(opening)).equals(opening) for opening in openings)
     return fn.SUMPRODUCT(next(tests) + next(tests))
 

@@ -1,4 +1,4 @@
-"""Small sketches for the quick checks whose distances could be taken in more than one way."""
+"""A small sketch for each block of the quick checks that has a length among its inputs."""
 
 from xl_steel.core.i18n import _
 from xl_steel.templates.builder import Expr, Sketch, f, fn, labelled
@@ -27,6 +27,50 @@ def hanger(sketch: Sketch, t: Expr, a: Expr, b: Expr, p: Expr) -> None:
     sketch.dimension((b, 0), (toe, 0), "above", of=a, past="right")
     sketch.callout((toe, -t / 2), labelled(t), (2, -2))
     sketch.label((far / 2 - t, foot), labelled(p), "below")
+
+
+def tie(sketch: Sketch, angle: Expr, length: Expr) -> None:
+    """The first bolt is the origin."""
+    sketch.title = _("Bolted angle in tension")
+    half = fn.IFERROR(f.section_prop(angle, "D"), 0) / 2
+    cut = length + 2 * half
+    sketch.line((cut, half), (-half, half), (-half, -half), (cut, -half))
+    sketch.bolts((0, 0), (length, 0))
+    sketch.arrow((cut, 0), 0, "T")
+    sketch.dimension((0, -half), (length, -half), of=length)
+
+
+def fillets(sketch: Sketch, leg: Expr, length: Expr) -> None:
+    """A strap on a plate, of any width. Its end is x = 0."""
+    sketch.title = _("Fillet welds")
+    half, cut = length / 5, 1.3 * length
+    sketch.line((cut, half), (0, half), (0, -half), (cut, -half))
+    for y in (half, -half):
+        sketch.line((0, y), (length, y), pen="weld")
+    sketch.arrow((cut, 0), 0, "P")
+    sketch.dimension((0, -half), (length, -half), of=length)
+    sketch.weld_callout((length / 4, half), leg, None, (4, 7))
+
+
+def seat(sketch: Sketch, beam: Expr, bearing: Expr) -> None:
+    """The origin is the lower corner of the beam's end."""
+    sketch.title = _("Web at a beam's end")
+    depth, flange = (fn.IFERROR(f.section_prop(beam, name), 0) for name in ("D", "tf"))
+    cut, under = bearing + depth, -depth / 8
+    sketch.line((cut, depth), (0, depth), (0, 0), (cut, 0))
+    for y in (flange, depth - flange):
+        sketch.line((0, y), (cut, y), pen="thin")
+    sketch.rectangle((0, 0), (bearing, under), "plate")
+    sketch.dimension((bearing, under), (0, under), of=bearing, past="left")
+
+
+def strut(sketch: Sketch, tube: Expr, length: Expr) -> None:
+    """One end of its axis is the origin."""
+    sketch.title = _("Tube under axial force and bending")
+    half = fn.IFERROR(f.section_prop(tube, "H"), 0) / 2
+    sketch.rectangle((0, -half), (length, half))
+    sketch.arrow((length, 0), 0, "N")
+    sketch.dimension((0, -half), (length, -half), of=length)
 
 
 def k_joint(sketch: Sketch, chord: Expr, branch: Expr, angle: Expr, gap: Expr) -> None:

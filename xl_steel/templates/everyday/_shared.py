@@ -12,6 +12,7 @@ LOAD_LEVEL = _(
     "Give factored loads under CIRSOC and LRFD, and service loads under ASD, AISC-1978 and "
     "RCSC-1985. Changing the code does not change them."
 )
+UNTRIMMED = _("Local buckling of the plate under the load")
 INTERACTION = _("The sum of the squares of the two ratios, for yielding")
 
 

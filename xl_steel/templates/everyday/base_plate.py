@@ -59,6 +59,8 @@ class Rods(NamedTuple):
     by_friction: Expr
     has_washers: Expr
     washer: Expr
+    has_plates: Expr
+    head_area: Expr
 
     @property
     def pitch(self) -> Expr:
@@ -164,7 +166,7 @@ def _rods(s: Sheet) -> Rods:
         s.input("hef", _("Embedment"), 400, LENGTH, us=16),
     )
     shape = s.choice("head", _("Head of the rods"), heavy, heads)
-    area = s.input("A_head", _("Bearing area of any anchor plate"), 3000, AREA, us=4.5)
+    area = s.input("A_head", _("Bearing area of each anchor plate"), 3000, AREA, us=4.5)
     head = fn.IF(shape.equals(plate), area, shape)
     path = s.choice(
         "shear_by", _("Shear is carried by"), _TWO_RODS, (_FRICTION, _TWO_RODS, _WASHERS)
@@ -172,7 +174,8 @@ def _rods(s: Sheet) -> Rods:
     washer = s.input("t_washer", _("Thickness of any welded washers"), 10, LENGTH, us=0.375)
     s.used_only("A_head", when=shape.equals(plate))
     s.used_only("t_washer", when=path.equals(_WASHERS))
-    return Rods(*rods, head, path.equals(_FRICTION), path.equals(_WASHERS), washer)
+    shear = path.equals(_FRICTION), path.equals(_WASHERS), washer
+    return Rods(*rods, head, *shear, shape.equals(plate), area)
 
 
 def _concrete(s: Sheet) -> Concrete:
@@ -306,6 +309,9 @@ def _limits(s: Sheet, base: Base) -> None:
     room(_("Length of plate for the welds"), plate.length, depth)
     room(_("Width of plate for the welds"), plate.width, width)
     room(_("Concrete for the rods' heads"), concrete.depth, rods.hef + 2 * d)
+    faces = concrete.length - 2 * rods.offset, concrete.width - rods.gauge
+    with s.only_if(rods.has_plates):
+        room(_("Room for square anchor plates"), fn.MIN(closest, *faces), fn.SQRT(rods.head_area))
     wall = fn.IFERROR(f.section_prop(plate.column, "tf"), f.section_prop(plate.column, "t"))
     least = s.at_least(_("Least leg"), plate.leg, f.fillet_min_leg(wall, plate.t), LENGTH)
     # On a thick plate the least leg may be more than a thin column's wall, and then prevails.

@@ -3,7 +3,7 @@
 from xl_steel.core.i18n import _
 from xl_steel.core.units import AREA, FORCE, LENGTH
 from xl_steel.templates import details
-from xl_steel.templates.builder import CODE, Expr, Sheet, f, fn, template
+from xl_steel.templates.builder import CODE, TO_MOMENT, Expr, Sheet, f, fn, template
 from xl_steel.templates.everyday._shared import LOAD_LEVEL, Ply, every_code, plies, spacing
 from xl_steel.templates.everyday.brace import data, drawing, edges
 from xl_steel.templates.everyday.brace.data import Brace, Gusset, Sides, Welds
@@ -121,6 +121,8 @@ def _gusset(s: Sheet, brace: Brace, gusset: Gusset) -> Sides:
     free = s.value("KL_g", _("Buckling length"), gusset.k * gusset.free_length, LENGTH)
     buckling = f.plate_compression(width, gusset.t, gusset.steel, free)
     s.check(_("Gusset in compression"), brace.compression, buckling, FORCE)
+    with s.only_if(sides.far > sides.near):
+        _off_centre(s, brace, gusset, sides)
     side = fn.MIN(gusset.side, sides.near)
     layout = brace.bolts, brace.pitch, gusset.end, side, brace.lines, brace.gauge
     block = f.block_shear_bolted(brace.d, gusset.t, gusset.steel, *layout)
@@ -131,6 +133,17 @@ def _gusset(s: Sheet, brace: Brace, gusset: Gusset) -> Sides:
         when=fn.AND(brace.angles.equals(1), brace.compression > 0),
     )
     return sides
+
+
+def _off_centre(s: Sheet, brace: Brace, gusset: Gusset, sides: Sides) -> None:
+    """The brace is pinned, so a section with unequal sides bends. It is taken as plastic."""
+    label = _("From the force to the middle of the width")
+    e = s.value("eg", label, (sides.far - sides.near) / 2, LENGTH)
+    plate, code = (gusset.width, gusset.t, gusset.steel), details.MEMBER_CODE
+    axial = brace.force / f.plate_tension(*plate, brace.d, brace.lines, code=code)
+    bending = brace.force * e * TO_MOMENT / f.plate_bending(*plate, "strong", 0, code=code)
+    why = _("The square of the axial ratio, plus that for bending")
+    s.check(_("Whole width, under the eccentric force"), axial**2 + bending, 1, clause=why)
 
 
 def _detailing(s: Sheet, brace: Brace, gusset: Gusset, sides: Sides, t: Expr) -> None:
@@ -154,3 +167,11 @@ def _clearance(s: Sheet, brace: Brace, gusset: Gusset, welds: Welds) -> None:
     height = fn.ABS(welds.across) + gusset.free_length * welds.sine
     clear = height - brace.joint_width / 2 * welds.cosine - welds.leg
     details.check_nut(s, _("From the bolts to the weld"), clear, brace.d, added=False)
+    # The angle may be turned either way, so the nearer of its toe and its heel counts.
+    toe = brace.toe + brace.joint_width / 2
+    corner = fn.MIN(toe, f.section_prop(brace.section, "D") - toe)
+    end = welds.entry + gusset.free_length - brace.end
+    over = end * welds.sine - welds.eb + fn.ABS(welds.across) - corner * welds.cosine
+    beside = end * welds.cosine - welds.ec - corner * welds.sine
+    room = fn.IF(welds.on_column, fn.MIN(over, beside), over)
+    details.check_room(s, _("From the angle's end to the support"), room, welds.leg, added=False)

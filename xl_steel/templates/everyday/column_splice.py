@@ -59,7 +59,9 @@ def workbook(s: Sheet) -> None:
     plates, d = splice.on_flanges(f.flange_plate, column), splice.bolt.d
     moments.check_flange_plates(s, column, plates, flanges.moment, acting.axial, d, splice.holes)
     # Past the plates the column has all of its load, whatever its ends pass by bearing.
-    splices.check_outer_holes(s, column, splice, acting.mx, acting.vy, acting.axial)
+    strong = splices.check_outer_holes(s, column, splice, acting.mx, acting.vy, acting.axial)
+    with s.only_if(fn.ABS(acting.my) + fn.ABS(acting.vx) > 0):
+        _outer_holes_both_ways(s, column, splice, acting, strong)
     both_axes = splice.on_flanges(
         f.splice_flange_ratio, column, mx=flanges.moment, my=forces.my, vx=forces.vx
     )
@@ -107,6 +109,20 @@ def _on_the_splice(s: Sheet, acting: Forces, bears: Expr) -> Forces:
         vy=s.value("Vy_splice", _("Shear on the splice, along the web"), vy, FORCE),
         vx=s.value("Vx_splice", _("Shear on the splice, along the flanges"), vx, FORCE),
     )
+
+
+def _outer_holes_both_ways(
+    s: Sheet, column: Sized, splice: Splice, acting: Forces, strong: Expr
+) -> None:
+    """`strong` is the ratio for the axial force and the strong axis. Each flange takes half of the
+    weak axis's moment."""
+    label = _("Weak-axis moment at those holes")
+    weak = s.value("M_hy", label, splice.at_outer_holes(acting.my, acting.vx), MOMENT)
+    plate, holes = (column.bf, column.tf, column.steel), (splice.bolt.d, 2, splice.gauge)
+    flange = f.plate_bending(*plate, "strong", 0, *holes, hole=splice.holes.kind)
+    one = s.value("M_fy", _("Strength of one flange in its own plane"), flange, MOMENT)
+    label = _("The farthest holes, under both axes")
+    s.check(label, strong + weak / (2 * one), 1, clause=_("The sum of the ratios"))
 
 
 def _continuity(s: Sheet, column: Sized, splice: Splice, axial: Expr) -> None:

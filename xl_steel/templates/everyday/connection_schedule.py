@@ -6,6 +6,7 @@ A row's formulas read only that row and the named inputs, so a copy of it works 
 from functools import partial
 from typing import NamedTuple
 
+from xl_steel.checks.connections.copes import BRACED_CB
 from xl_steel.core.i18n import _
 from xl_steel.core.units import FORCE, LENGTH
 from xl_steel.templates import details
@@ -184,8 +185,11 @@ def _check_rows(table: Table, row: Row, standard: Standard, farthest_edge: Expr)
         row.cope + row.top_cope > 0,
     )
     whole = f.member_shear(*member)
+    plate = row.length(standard), row.t, standard.steel, standard.a
+    bent = f.plate_cantilever(*plate, standard.bolt.d, row.bolts, standard.pitch, cb=BRACED_CB)
+    least = fn.IF(is_tab, fn.MIN(connection, bent), connection)
 
-    fitting = table.value(_("Bolts, plate"), row.one_if_known * connection, FORCE, width=7)
+    fitting = table.value(_("Bolts, plate"), row.one_if_known * least, FORCE, width=7)
     weld = table.value(_("Tab's weld"), fn.IF(is_tab, welds, "–"), FORCE, width=7)
     beam = table.value(
         _("Beam's end"), fn.IF(is_coped, fn.MIN(whole, coped), whole), FORCE, width=7
@@ -207,7 +211,9 @@ def _check_rows(table: Table, row: Row, standard: Standard, farthest_edge: Expr)
     by_beam = fn.IF(fn.AND(is_coped, fn.IFERROR(beam < whole, True)), coped.why(), whole.why())
     why = fn.IFERROR(broken, "")
     why = fn.IF(fn.IF(is_tab, decides(weld), False), welds.why(), why)
-    why = fn.IF(decides(fitting), connection.why(), fn.IF(decides(beam), by_beam, why))
+    bends = fn.IF(is_tab, fn.IFERROR(bent <= fitting, False), False)
+    by_fitting = fn.IF(bends, bent.why(), connection.why())
+    why = fn.IF(decides(fitting), by_fitting, fn.IF(decides(beam), by_beam, why))
     why = fn.IF(fn.ISERROR(row.one_if_known), _("The kind is SP, DA or EP."), why)
     table.check(fn.MAX(row.shear / strength, fn.IF(breaks, worst, 0)), 1, why=why, width=30)
 

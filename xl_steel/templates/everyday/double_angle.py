@@ -78,7 +78,8 @@ def workbook(s: Sheet) -> None:
     _draw(sketch, end, angles, sizes)
     _strengths(s, end, angles, support, sizes)
     s.section(_("Beam"))
-    beam_ends.check_beam(s, end, angles.bolt, angles.bolts, hole=angles.holes.kind)
+    layout = {"hole": angles.holes.kind, "pitch": angles.pitch, "a": angles.to_bolts}
+    beam_ends.check_beam(s, end, angles.bolt, angles.bolts, **layout)
     _details(s, end, angles, sizes)
     _fit_on_support(s, angles, support, sizes)
     s.not_checked(_("Room to enter and tighten the bolts of both legs"), parts.SEISMIC)

@@ -20,7 +20,13 @@ from xl_steel.templates.builder import (
     spaces,
     template,
 )
-from xl_steel.templates.everyday._shared import LOAD_LEVEL, every_code, method_input, spacing
+from xl_steel.templates.everyday._shared import (
+    LOAD_LEVEL,
+    UNTRIMMED,
+    every_code,
+    method_input,
+    spacing,
+)
 
 _TRIMMED, _FULL = _("trimmed"), _("full")
 
@@ -214,6 +220,7 @@ def _entry(s: Sheet, bracket: Bracket) -> None:
         strength = f.milled_bearing(length * bracket.t, bracket.steel)
         s.check(_("Bearing of the load on the plate"), bracket.load, strength, FORCE)
     s.not_checked(_("The connection of the load to the plate"), when=fn.NOT(bears))
+    s.not_checked(UNTRIMMED, when=fn.AND(bears, fn.NOT(bracket.is_trimmed)))
 
 
 def _draw(sketch: Sketch, bracket: Bracket) -> None:

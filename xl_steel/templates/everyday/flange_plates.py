@@ -201,7 +201,7 @@ def _column(
     with s.only_if(fn.NOT(column.is_stiffened)):
         for label, strength in strengths.items():
             s.check(label, force, strength, FORCE)
-    moments.check_panel(s, column, sizes, flanges, beam.depth + 2 * plates.t)
+    moments.check_panel(s, column, sizes, flanges, beam.depth + 2 * plates.t, shared.steel)
     needed = (
         f.stiffener_area(*member, pull, plates.t, end, shared.steel) for pull in (force, -force)
     )

@@ -208,6 +208,7 @@ def _deflection(s: Sheet, m: Member, inertia: Expr, forces: Forces) -> Expr:
     unloaded = fn.AND(forces.mx.differs(0), fn.NOT(is_loaded))
     s.not_checked(_("Deflection, with no service load given"), when=unloaded)
     s.not_checked(_("Deflection in bending about y"), when=forces.my.differs(0))
+    s.not_checked(_("Deflection along the span, under loads that oppose"), when=q * p < 0)
     is_angle = f.section_shape(m.section).equals("angle")
     s.not_checked(
         _("Further deflection of an angle that is free to sway"), when=fn.AND(is_loaded, is_angle)

@@ -55,6 +55,7 @@ def workbook(s: Sheet) -> None:
         is_bare = fn.AND(is_short, fn.ISNUMBER(typed)) if length.typed else is_short
         return fn.IF(is_bare, typed & " " & units.label(LENGTH), typed)
 
+    s.note(_("The buckling length in twist is the greatest of KLx, KLy and Lb."))
     s.section(_("Result"))
     table = s.table(_("Members"), list(_SAMPLE), spare=_ROWS - len(_SAMPLE), own_page=True)
     samples = iter(zip(*_SAMPLE.values(), strict=True))

@@ -207,19 +207,25 @@ def _column(
     )
     strength = parts.with_optional(call, outer=(plate.is_extended, plate.outer))
     s.check(_("The column's flange, with no prying"), flanges.force, strength.state("thick"), FORCE)
+    # A flush plate pulls at its bolts, within the flange, and so on a shorter arm.
+    rows = fn.IF(plate.is_extended, 0, (beam.tf + plate.inner + plate.to_last_row) / 2)
+    arm = s.value("h_web", _("Arm of the forces on the column's web"), flanges.arm - rows, LENGTH)
+    couple = f.flange_force(flanges.moment, arm, 0)
+    force = s.value("F_web", _("Force on the column's web"), couple, FORCE)
     states = {
-        "flange": _("Yield lines in the column's flange"),
         "yield": _("Local yielding of the web"),
         "crippling": _("Crippling of the web"),
         "buckling": _("Compression buckling of the web"),
     }
     with s.only_if(fn.NOT(column.is_stiffened)):
-        parts.check_states(s, flanges.force, strength, FORCE, states)
-    moments.check_panel(s, column, sizes, flanges, beam.depth)
+        label = _("Yield lines in the column's flange")
+        s.check(label, flanges.force, strength.state("flange"), FORCE)
+        parts.check_states(s, force, strength, FORCE, states)
+    moments.check_panel(s, column, sizes, flanges._replace(arm=arm), beam.depth, plate.steel)
     with s.only_if(column.is_stiffened):
         area = moments.stiffener_area(s, column, sizes, beam.bf, beam.tf, plate.steel)
         together = strength.state("unstiffened") + f.compression_yield(area, plate.steel)
-        s.check(_("Column with its stiffeners"), flanges.force, together, FORCE)
+        s.check(_("Column with its stiffeners"), force, together, FORCE)
         to_stiffener = plate.to_nearest_row + (beam.tf - column.stiffener_t) / 2
         label = _("From the bolts to the stiffener")
         details.check_nut(s, label, to_stiffener, plate.bolt.d, added=False)

@@ -95,6 +95,7 @@ def _prying(s: Sheet, d: Expr, grade: Expr, steel: Expr) -> None:
     tension = s.input("prying_T", _("Tension on one bolt"), 45, FORCE, load=True)
     _quick_drawings.hanger(s.sketch(height=5), t, a, b, p)
     s.check(_("Bolt and flange"), tension, f.prying_tension(d, grade, t, steel, a, b, p), FORCE)
+    details.check_nut(s, _("From the bolts to the stem"), b, d, added=False)
 
 
 def _tension_member(s: Sheet, d: Expr, steel: Expr) -> None:
@@ -102,11 +103,15 @@ def _tension_member(s: Sheet, d: Expr, steel: Expr) -> None:
     section = s.input("tie_section", _("Angle, with the bolted leg first"), "L3x3x1/4")
     length = s.input("tie_Lj", _("Length of the joint"), 150, LENGTH)
     tension = s.input("tie_T", _("Tension"), 110, FORCE, load=True)
+    _quick_drawings.tie(s.sketch(height=3.5), section, length)
     area, t = (f.section_prop(section, name) for name in ("A", "t"))
     net = s.value("tie_An", _("Net area"), f.net_area(area, t, d, 1), AREA)
     # These codes go by the joint's length alone, so its two end bolts stand for all.
     u = s.value("tie_U", _("Shear lag factor"), f.shear_lag_angle(section, d, 2, length))
     s.check(_("Angle in tension"), tension, f.member_tension(area, net, u, steel), FORCE)
+    needed = t + f.bolt_prop(d, "d") + f.bolt_min_edge(d, "rolled")
+    leg = f.section_prop(section, "D")
+    details.check_room(s, _("Leg for the nut and the edge"), leg, needed, added=False)
 
 
 def _weld(s: Sheet) -> None:
@@ -115,6 +120,7 @@ def _weld(s: Sheet) -> None:
     length = s.input("weld_L", _("Length of each"), 150, LENGTH)
     electrode = s.input("weld_electrode", _("Electrode"), "E70", choices=ELECTRODES)
     force = s.input("weld_P", _("Force along the weld"), 160, FORCE, load=True)
+    _quick_drawings.fillets(s.sketch(height=4.5), leg, length)
     s.check(_("Weld metal"), force, f.fillet_weld(leg, length, electrode, 2), FORCE)
 
 
@@ -123,6 +129,7 @@ def _web(s: Sheet, steel: Expr) -> None:
     beam = s.input("web_section", _("Beam"), "W16x50")
     bearing = s.input("web_N", _("Length of bearing"), 100, LENGTH)
     reaction = s.input("web_R", _("Reaction of the beam"), 170, FORCE, load=True)
+    _quick_drawings.seat(s.sketch(height=4.5), beam, bearing)
     s.check(_("Web yielding"), reaction, f.web_yielding(beam, steel, bearing), FORCE)
     s.check(_("Web crippling"), reaction, f.web_crippling(beam, steel, bearing), FORCE)
     s.check(_("Shear of the beam"), reaction, f.member_shear(beam, steel), FORCE)
@@ -134,6 +141,7 @@ def _tube(s: Sheet, steel: Expr) -> None:
     length = s.input("tube_L", _("Buckling and unbraced length"), 3000, LENGTH)
     axial = s.input("tube_N", _("Axial force, tension positive"), -70, FORCE, load=True)
     moment = s.input("tube_M", _("Moment"), 2.5, MOMENT, signed=True, load=True)
+    _quick_drawings.strut(s.sketch(height=3.5), tube, length)
     member = steel, length, length, axial, moment
     s.check(_("Worst ratio of the member"), f.tube_ratio(tube, *member, lb=length), 1)
 
@@ -144,7 +152,8 @@ def _tube_joint(s: Sheet, steel: Expr) -> None:
     branch = s.input("joint_branch", _("Both branches"), "CHS 60.3x3.2")
     angle = s.input("joint_angle", _("Angle of the branches"), 45, ANGLE)
     gap = s.input("joint_gap", _("Gap"), 30, LENGTH, signed=True)
-    in_chord = s.input("joint_Np", _("Force in the chord, tension positive"), -50, FORCE, load=True)
+    label = _("Force in the chord's more compressed side, tension positive")
+    in_chord = s.input("joint_Np", label, -50, FORCE, load=True)
     force = s.input("joint_N", _("Force in a branch"), 45, FORCE, signed=True, load=True)
     _quick_drawings.k_joint(s.sketch(height=5), chord, branch, angle, gap)
     joint = f.joint_k(chord, branch, branch, steel, angle, angle, gap, in_chord)

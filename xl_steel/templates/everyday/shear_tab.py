@@ -108,7 +108,7 @@ def workbook(s: Sheet) -> None:
         label, least = _("Leg that develops the plate"), connection.state("leg")
         s.at_least(label, support.leg, least, LENGTH, clause=AISC_MANUAL.part("10"))
     s.section(_("Beam"))
-    beam_ends.check_beam(s, end, tab.bolt, tab.bolts)
+    beam_ends.check_beam(s, end, tab.bolt, tab.bolts, pitch=tab.pitch, a=tab.last_line)
     _welds(s, end, tab, support, sizes)
     _details(s, end, tab, sizes)
     s.not_checked(_("Punching of a tube's wall"), when=support.name.equals(_UNNAMED))
@@ -116,7 +116,7 @@ def workbook(s: Sheet) -> None:
     s.not_checked(parts.SEISMIC)
     s.used_only("g", when=tab.lines > 1)
     s.also_try(cope=4, dct=1.5)
-    s.also_try(cope=4, dct=1.5, kind=_EXTENDED, lines=2)
+    s.also_try(cope=4, dct=1.5, dcb=1.5, kind=_EXTENDED, lines=2)
 
 
 def _tab_inputs(s: Sheet) -> Tab:

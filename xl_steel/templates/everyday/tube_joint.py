@@ -28,6 +28,7 @@ from xl_steel.templates.everyday._section_drawing import Outline, draw_outline
 from xl_steel.templates.everyday._shared import LOAD_LEVEL
 
 _MOST_LIMITS = 38
+_BALANCED = 0.9
 _STUB = 6
 """In depths, the shortest member that is not taken for a slip of units."""
 
@@ -164,10 +165,21 @@ def _chord(s: Sheet, joint: Joint) -> None:
         "The eccentricity of the joint is {e} {unit}.", e=fn.ROUND(e, 2), unit=units.label(LENGTH)
     )
     s.note(fn.IF(fn.ISNUMBER(e), told, ""))
+    s.not_checked(
+        _("Whether the chord's two forces are its worst: they do not balance the branches"),
+        when=_is_understated(joint),
+    )
     has_gap = fn.AND(joint.is_k, joint.gap >= 0)
     in_gap = f.joint_chord_axial(chord, joint.steel, joint.gap, imbalance.state("shear"))
     with s.only_if(fn.AND(has_gap, fn.NOT(fn.ISNA(in_gap)))):
         s.check(_("Chord in the gap"), greatest, in_gap, FORCE)
+
+
+def _is_understated(joint: Joint) -> Expr:
+    """Whether the chord's force changes by clearly less than the branches bring along it."""
+    first, second = (b.force * fn.COS(fn.RADIANS(b.angle)) for b in (joint.first, joint.second))
+    brought = fn.IF(joint.is_k, first - second, fn.IF(joint.kind.equals("X"), 0, first))
+    return fn.ABS(joint.right - joint.left) < _BALANCED * fn.ABS(brought) - 1e-6
 
 
 def _branch(s: Sheet, joint: Joint, branch: Branch) -> Expr:
@@ -195,6 +207,13 @@ def _branch(s: Sheet, joint: Joint, branch: Branch) -> Expr:
         pulled = f.tension_yield(_area(tube, joint.branch_steel), joint.branch_steel)
         s.check(_("Branch {n}: weld develops the wall", n=n), pulled, weld, FORCE)
     s.at_least(_("Branch {n}: least leg", n=n), leg, f.fillet_min_leg(wall, below), LENGTH)
+    # A corner has a radius of two walls, and the sides of a wider branch stand over it.
+    flat = f.section_prop(joint.chord, "B") - 4 * below
+    is_boxed = f.section_shape(joint.chord).differs("round tube")
+    s.not_checked(
+        _("The groove welds over the chord's corners, which must be as strong as the fillets"),
+        when=fn.AND(is_boxed, f.section_prop(tube, "B") > flat),
+    )
     return strength
 
 

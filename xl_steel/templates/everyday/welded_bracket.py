@@ -19,7 +19,7 @@ from xl_steel.templates.builder import (
     template,
 )
 from xl_steel.templates.everyday._section_drawing import Outline, draw_outline
-from xl_steel.templates.everyday._shared import INTERACTION, LOAD_LEVEL, every_code
+from xl_steel.templates.everyday._shared import INTERACTION, LOAD_LEVEL, UNTRIMMED, every_code
 
 _room = partial(details.check_room, added=False)
 _BUTTED, _BY_CENTRE = _("butted"), _("ic")
@@ -43,6 +43,7 @@ class Bracket(NamedTuple):
     method: Expr
     column: Expr
     column_steel: Expr
+    column_axial: Expr
 
     @property
     def flange(self) -> Expr:
@@ -66,7 +67,7 @@ def workbook(s: Sheet) -> None:
     s.also_try(kind=_BUTTED, trimmed=_("yes"), method=_BY_CENTRE)
     s.not_checked(_("The column as a member"), _("Horizontal loads"), details.FATIGUE)
     s.not_checked(_("The twist and weak-axis bending of the column"), when=bracket.is_lapped)
-    s.not_checked(_("Local buckling of the plate under the load"), when=fn.NOT(bracket.is_trimmed))
+    s.not_checked(UNTRIMMED, when=fn.NOT(bracket.is_trimmed))
 
 
 def _inputs(s: Sheet) -> Bracket:
@@ -91,6 +92,9 @@ def _inputs(s: Sheet) -> Bracket:
         column=s.input("column", _("Column"), "IPB 200", us="W8x40"),
         column_steel=s.input(
             "column_steel", _("Steel of the column"), "F-24", choices=STEELS, us="A992"
+        ),
+        column_axial=s.input(
+            "P_col", _("Axial force in the column"), 0, FORCE, signed=True, load=True
         ),
     )
 
@@ -151,19 +155,21 @@ def _column(s: Sheet, bracket: Bracket, moment: Expr) -> None:
         push = s.value("F_web", _("Force on the column's web"), moment / half / TO_MOMENT, FORCE)
         s.check(_("Web yielding"), push, f.web_yielding(column, steel, half), FORCE)
         s.check(_("Web crippling"), push, f.web_crippling(column, steel, half), FORCE)
-        s.check(_("Web in shear"), push, f.panel_zone(column, steel), FORCE)
+        s.check(_("Web in shear"), push, f.panel_zone(column, steel, bracket.column_axial), FORCE)
+    s.used_only("P_col", when=fn.NOT(bracket.is_lapped))
 
 
 def _limits(s: Sheet, bracket: Bracket) -> None:
     s.section(_("Detailing"))
     leg, t, flange = bracket.leg, bracket.t, bracket.flange
     s.at_least(_("Least leg"), leg, f.fillet_min_leg(t, flange), LENGTH)
-    greatest = fn.IF(bracket.is_lapped, f.fillet_max_leg(t, t2=flange), fn.MIN(t, flange))
-    s.at_most(_("Greatest leg"), leg, greatest, LENGTH)
+    with s.only_if(fn.NOT(bracket.is_lapped)):
+        details.check_greatest_leg(s, leg, fn.MIN(t, flange), added=False)
     reach = bracket.e + bracket.bearing / 2
     _room(s, _("The load stands on the plate"), bracket.b, reach)
     _room(s, _("The load clears the column"), bracket.e, bracket.bearing / 2)
     with s.only_if(bracket.is_lapped):
+        s.at_most(_("Greatest leg along the edge"), leg, f.fillet_max_leg(t, t2=flange), LENGTH)
         s.at_least(_("Least lap"), bracket.lap, f.fillet_min_lap(t, flange), LENGTH)
         width = f.section_prop(bracket.column, "bf")
         _room(s, _("The welds lie on the flange"), width, bracket.lap + leg)

@@ -98,6 +98,11 @@ class Welds(NamedTuple):
     def cosine(self) -> Expr:
         return fn.COS(fn.RADIANS(self.angle))
 
+    @property
+    def entry(self) -> Expr:
+        """Along the axis from a corner's work point to the gusset, through the farther face."""
+        return fn.MAX(self.eb / fn.MAX(self.sine, 1e-9), self.ec / fn.MAX(self.cosine, 1e-9))
+
 
 class Sides(NamedTuple):
     """From the innermost bolts to each side of the gusset."""

@@ -53,10 +53,8 @@ def support(sketch: Sketch, brace: Brace, gusset: Gusset, sides: Sides, welds: W
     right, low = welds.length / 2, -welds.eb
     face = -right - welds.clip
     work = face - welds.ec
-    # The axis leaves a corner's work point and enters the gusset through the farther face.
-    entry = fn.MAX(welds.eb / fn.MAX(sine, 1e-9), welds.ec / fn.MAX(cosine, 1e-9))
-    x = Shared(fn.IF(corner, work + entry * cosine, 0) - welds.along)
-    y = Shared(fn.IF(corner, low + entry * sine, 0) + fn.ABS(welds.across))
+    x = Shared(fn.IF(corner, work + welds.entry * cosine, 0) - welds.along)
+    y = Shared(fn.IF(corner, low + welds.entry * sine, 0) + fn.ABS(welds.across))
 
     def at(along: Operand, across: Operand = 0) -> tuple[Expr, Expr]:
         far = gusset.free_length + along

@@ -63,14 +63,14 @@ def other_reaction_input(s: Sheet) -> Expr:
     return s.input("V_other", _("Reaction of a beam on the far face"), 0, FORCE, load=True)
 
 
-def check_beam(s: Sheet, end: BeamEnd, bolt: Bolt, bolts: Expr, **hole: Expr) -> None:
+def check_beam(s: Sheet, end: BeamEnd, bolt: Bolt, bolts: Expr, **layout: Expr) -> None:
+    """`layout` has the rest of what COPED_BEAM asks of the holes."""
     beam = end.beam
     s.used_only("cope", "dct", "dcb", when=end.is_coped)
     check_beam_shear(s, beam, end.shear)
     copes = end.cope, end.top_cope, end.bottom_cope
-    call = f.coped_beam(
-        beam.name, beam.steel, *copes, setback=end.setback, d=bolt.d, holes=bolts, **hole
-    )
+    layout |= {"d": bolt.d, "holes": bolts, "edge": end.top - end.top_cope}
+    call = f.coped_beam(beam.name, beam.steel, *copes, setback=end.setback, **layout)
     states = {
         "flexure": _("Bending and buckling at the cope"),
         "yield": _("Shear yielding at the cope"),
@@ -78,6 +78,9 @@ def check_beam(s: Sheet, end: BeamEnd, bolt: Bolt, bolts: Expr, **hole: Expr) ->
     }
     with s.only_if(end.is_coped):
         check_states(s, end.shear, call, FORCE, states)
+    with s.only_if(fn.AND(end.is_coped_at_top, end.bottom_cope > 0)):
+        label = _("Bending through the holes between the copes")
+        s.check(label, end.shear, call.state("net flexure"), FORCE)
 
 
 def check_fit(s: Sheet, end: BeamEnd, beam: Sized, bolt: Bolt, rows: Expr, edge: Expr) -> None:

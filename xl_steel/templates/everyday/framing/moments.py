@@ -5,7 +5,7 @@ from typing import NamedTuple
 from xl_steel.core.i18n import _
 from xl_steel.core.units import FORCE, LENGTH, MOMENT
 from xl_steel.templates import details
-from xl_steel.templates.builder import Call, Expr, Operand, Sheet, Sketch, Text, f, labelled
+from xl_steel.templates.builder import Call, Expr, Operand, Sheet, Sketch, Text, f, fn, labelled
 from xl_steel.templates.builder.expressions import Either
 from xl_steel.templates.everyday.framing.parts import (
     Holes,
@@ -137,11 +137,22 @@ def stiffener_area(
     return 2 * (own - clip) * column.stiffener_t
 
 
-def check_panel(s: Sheet, column: Column, sizes: Sized, flanges: OnFlanges, depth: Expr) -> None:
-    """The column's own shear would relieve the panel, and is left out."""
+def check_panel(
+    s: Sheet, column: Column, sizes: Sized, flanges: OnFlanges, depth: Expr, steel: Expr
+) -> None:
+    """The column's own shear would relieve the panel, and is left out. `steel` is the doublers'."""
     both = flanges.moment + column.other_moment
     needed = f.panel_zone_thickness(*column.member, both, depth, column.axial, arm=flanges.arm)
-    s.check(_("Panel zone, by its thickness"), needed, sizes.tw + column.doubler, LENGTH)
+    is_doubled = column.doubler > 0
+    own, of_web = (f.shear_yield(sizes.depth * sizes.tw, each) for each in (steel, sizes.steel))
+    with s.only_if(is_doubled):
+        label, why = _("Thickness of doublers that counts"), _("They are of the plates' steel")
+        counted = column.doubler * fn.MIN(own / of_web, 1)
+        counted = s.value("td_used", label, counted, LENGTH, note=why, working=False)
+    thickness = sizes.tw + fn.IF(is_doubled, counted, 0)
+    s.check(_("Panel zone, by its thickness"), needed, thickness, LENGTH)
+    far = _("The far beam's connection, and the panel's greater shear if that beam is shallower")
+    s.not_checked(far, when=column.other_moment > 0)
     s.not_checked(_("The column as a member"))
 
 

@@ -43,6 +43,8 @@ HOLE_NAMES = (
     _("long-along"),
 )
 """The formulas read them in either language."""
+_LOOSE_HOLES = [HOLE_NAMES[n] for n in (1, 3, 5)]
+"""They may not work in bearing alone, so the formulas check them for slip in any case."""
 
 
 class Member(NamedTuple):
@@ -139,6 +141,11 @@ def bolt_inputs(s: Sheet, size: str = "3/4 in", metric: str = "M20") -> Bolt:
 def hole_inputs(s: Sheet) -> Holes:
     kind, bearing = s.choice("hole", _("Holes"), HOLE_NAMES[0], HOLE_NAMES), _("bearing")
     surface = s.choice("slip", _("Joint: bearing, or slip class"), bearing, (bearing, "A", "B"))
+    is_loose = fn.OR(*(kind.equals(name) for name in _LOOSE_HOLES))
+    s.not_checked(
+        _("The pretension and the class A faces that these holes require"),
+        when=fn.AND(is_loose, surface.equals(bearing)),
+    )
     return Holes(kind, (surface.differs(bearing), surface))
 
 

@@ -67,6 +67,11 @@ class Splice(NamedTuple):
     def web_length(self) -> Expr:
         return (self.web_bolts - 1) * self.pitch + 2 * self.edge
 
+    def at_outer_holes(self, moment: Expr, shear: Expr) -> Expr:
+        """On one side the moment grows with the shear, up to the holes where the plates end."""
+        last = self.to_bolts + (self.bolts - 1) * self.pitch
+        return fn.ABS(moment) + fn.ABS(shear) * last * TO_MOMENT
+
     def on_flanges(
         self, call: Callable[..., Call], member: Sized, **more: Operand
     ) -> Call | Either:
@@ -120,15 +125,15 @@ def splice_inputs(s: Sheet, sample: Sample) -> Splice:
 
 def check_outer_holes(
     s: Sheet, member: Sized, splice: Splice, moment: Expr, shear: Expr, axial: Expr
-) -> None:
-    """On one side the moment grows with the shear, up to the holes where the plates end."""
-    last = splice.to_bolts + (splice.bolts - 1) * splice.pitch
-    grown = fn.ABS(moment) + fn.ABS(shear) * last * TO_MOMENT
-    grown = s.value("M_h", _("Moment at the holes farthest from the joint"), grown, MOMENT)
+) -> Expr:
+    """It gives the ratio."""
+    label = _("Moment at the holes farthest from the joint")
+    grown = s.value("M_h", label, splice.at_outer_holes(moment, shear), MOMENT)
     both = f.connection_moment(grown, member.depth + splice.t, axial)
     demand = s.value("M_heq", _("That moment, with the axial force"), both, MOMENT)
     strength = splice.on_flanges(f.flange_plate, member).state("net flexure")
-    s.check(_("Bending at the holes farthest from the joint"), demand, strength, MOMENT)
+    label = _("Bending at the holes farthest from the joint")
+    return demand / s.check(label, demand, strength, MOMENT)
 
 
 def check_web(s: Sheet, member: Sized, splice: Splice, shear: Expr) -> None:
@@ -152,6 +157,7 @@ def check_web(s: Sheet, member: Sized, splice: Splice, shear: Expr) -> None:
     plates = parts.with_optional(call, surface=splice.holes.surface)
     parts.check_states(s, shear, plates, FORCE, states)
     parts.check_beam_shear(s, member, shear, _("Web of the member in shear"))
+    s.not_checked(_("Shear rupture of the member's web, between its whole flanges"))
 
 
 def check_details(s: Sheet, member: Sized, splice: Splice) -> None:
