@@ -67,7 +67,10 @@ def _member(s: Sheet, brace: Brace, gusset: Gusset) -> None:
     s.section(_("Brace as a member"))
     s.instruction(_("The brace's length is between its work points."))
     borrowed = _("As a member, the brace is checked to {code}.", code=details.MEMBER_CODE)
-    s.note(fn.IF(details.MEMBER_CODE.equals(CODE), "", borrowed))
+    no_length = _("With no length L, the brace is not checked as a member.")
+    s.note(
+        fn.IF(brace.length > 0, fn.IF(details.MEMBER_CODE.equals(CODE), "", borrowed), no_length)
+    )
     angle, length = (brace.section, brace.steel), brace.length
     is_given, is_single, between = length > 0, brace.angles.equals(1), length / (brace.stitches + 1)
     is_pushed, one_bolt = fn.AND(is_given, brace.compression > 0), brace.bolts * brace.lines < 2

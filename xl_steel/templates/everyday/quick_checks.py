@@ -103,7 +103,7 @@ def _tension_member(s: Sheet, d: Expr, steel: Expr) -> None:
     section = s.input("tie_section", _("Angle, with the bolted leg first"), "L3x3x1/4")
     length = s.input("tie_Lj", _("Length of the joint"), 150, LENGTH)
     tension = s.input("tie_T", _("Tension"), 110, FORCE, load=True)
-    _quick_drawings.tie(s.sketch(height=3.5), section, length)
+    _quick_drawings.tie(s.sketch(height=4.6), section, length)
     area, t = (f.section_prop(section, name) for name in ("A", "t"))
     net = s.value("tie_An", _("Net area"), f.net_area(area, t, d, 1), AREA)
     # These codes go by the joint's length alone, so its two end bolts stand for all.
@@ -129,7 +129,7 @@ def _web(s: Sheet, steel: Expr) -> None:
     beam = s.input("web_section", _("Beam"), "W16x50")
     bearing = s.input("web_N", _("Length of bearing"), 100, LENGTH)
     reaction = s.input("web_R", _("Reaction of the beam"), 170, FORCE, load=True)
-    _quick_drawings.seat(s.sketch(height=4.5), beam, bearing)
+    _quick_drawings.seat(s.sketch(height=5.5), beam, bearing)
     s.check(_("Web yielding"), reaction, f.web_yielding(beam, steel, bearing), FORCE)
     s.check(_("Web crippling"), reaction, f.web_crippling(beam, steel, bearing), FORCE)
     s.check(_("Shear of the beam"), reaction, f.member_shear(beam, steel), FORCE)
